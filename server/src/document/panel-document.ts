@@ -26,11 +26,15 @@ export function withLinked(document: PanelDocument, linked: Document): PanelDocu
   return link ? { ...document, linked, edids: [linkedSource(onlyEdid(linked, link), link.span)] } : document;
 }
 
-export async function followLink(document: PanelDocument, load: LinkLoader): Promise<PanelDocument> {
-  const { link } = document.panel;
-  if (!link) return document;
+/** `linked` is the file that `edid from` names, or why it cannot be read. A fault becomes a problem at the link. */
+export function withLinkFollowed(
+  document: PanelDocument,
+  link: EdidLink,
+  linked: Document | InputError,
+): PanelDocument {
   try {
-    return withLinked(document, await loadLinked(link, load));
+    if (linked instanceof InputError) throw new InputError(`'${link.path}' cannot be read. ${linked.message}`);
+    return withLinked(document, linked);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return {
@@ -40,11 +44,14 @@ export async function followLink(document: PanelDocument, load: LinkLoader): Pro
   }
 }
 
-async function loadLinked({ path }: EdidLink, load: LinkLoader): Promise<Document> {
+export async function followLink(document: PanelDocument, load: LinkLoader): Promise<PanelDocument> {
+  const { link } = document.panel;
+  if (!link) return document;
   try {
-    return await load(path);
+    return withLinkFollowed(document, link, await load(link.path));
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`'${path}' cannot be read. ${error.message}`) : error;
+    if (!(error instanceof InputError)) throw error;
+    return withLinkFollowed(document, link, error);
   }
 }
 
