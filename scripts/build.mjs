@@ -2,8 +2,9 @@
 import { cp, writeFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
-import { makeAscii, removeCodeCaches, writeCodeCaches } from './lib/code-cache.mjs';
+import { makeAscii, writeCodeCaches } from './lib/code-cache.mjs';
 import { thirdPartyNotices } from './lib/notices.mjs';
+import { buildWithOnDemandHalf } from './lib/on-demand.mjs';
 import { projectPath } from './lib/project.mjs';
 
 /** Turns `import('./pdf-text')` into a load of the PDF bundle, so that nothing else pays for PDF.js. */
@@ -77,33 +78,35 @@ const BUNDLES = {
   'web/extension': { ...browser, entry: 'client/src/browser.ts', format: 'cjs', external: ['vscode'] },
 };
 
+/** These start often, and so load most of their code only when it is used. */
+const IN_TWO_HALVES = ['commands', 'server'];
+
 const { positionals: wanted, values } = parseArgs({ allowPositionals: true, options: { debug: { type: 'boolean' } } });
 
 function bundle(name) {
   if (!(name in BUNDLES)) throw new Error(`There is no bundle '${name}'. Try ${Object.keys(BUNDLES).join(', ')}.`);
-  const { entry, ...options } = BUNDLES[name];
-  return build({
+  const { entry, ...own } = BUNDLES[name];
+  const options = {
     absWorkingDir: projectPath(),
-    entryPoints: [entry],
-    outfile: `dist/${name}.js`,
     bundle: true,
     minify: !values.debug,
     sourcemap: values.debug,
     metafile: true,
     logLevel: 'warning',
-    ...options,
-  });
+    ...own,
+  };
+  if (IN_TWO_HALVES.includes(name)) return buildWithOnDemandHalf(name, entry, options);
+  return build({ entryPoints: [entry], outfile: `dist/${name}.js`, ...options });
 }
 
 const names = wanted.length > 0 ? wanted : Object.keys(BUNDLES);
-const results = await Promise.all(names.map(bundle));
-for (const name of ['commands', 'server']) if (names.includes(name)) makeAscii(name);
+const results = (await Promise.all(names.map(bundle))).flat();
+for (const name of IN_TWO_HALVES) if (names.includes(name)) makeAscii(name);
 if (names.includes('pdf'))
   await cp(projectPath('node_modules/pdfjs-dist/cmaps'), projectPath('dist/cmaps'), { recursive: true });
 if (names.includes('review/worker'))
   for (const file of DRAWING_FILES)
     await cp(projectPath('node_modules/pdfjs-dist', file), projectPath('dist/review', file));
-removeCodeCaches(names);
 if (!values.debug) await writeCodeCaches(names);
 if (wanted.length === 0) {
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));

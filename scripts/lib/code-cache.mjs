@@ -22,8 +22,8 @@ export function makeAscii(bundle) {
   writeFileSync(path, readFileSync(path, 'utf8').replace(/(\\?)[\u0080-\uffff]/g, escape));
 }
 
-/** A cache that outlived its bundle could be taken for the new one's. */
-export function removeCodeCaches(bundles) {
+/** Those of another Node would go into the package. */
+function removeCodeCaches(bundles) {
   for (const name of readdirSync(projectPath('dist'))) {
     if (name.endsWith('.cache') && bundles.includes(name.split('.')[0])) rmSync(projectPath('dist', name));
   }
@@ -31,6 +31,7 @@ export function removeCodeCaches(bundles) {
 
 /** Runs each bundle through its usual work, so that the cache holds the functions that the work needs. */
 export async function writeCodeCaches(bundles) {
+  removeCodeCaches(bundles);
   const env = { ...process.env, PANELSMITH_WRITE_CODE_CACHE: '1' };
   if (bundles.includes('commands'))
     spawnSync(process.execPath, [projectPath('dist/cli.js'), 'check', DATASHEET, projectPath('examples/tv.edid')], {

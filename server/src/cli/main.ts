@@ -2,35 +2,18 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { InputError } from '../core/errors';
 import { addCheckCommand } from './commands/check';
-import { addDecodeCommand } from './commands/decode';
-import { addDiffCommand } from './commands/diff';
-import { addEditCommand } from './commands/edit';
-import { addExportCommand } from './commands/export';
-import { addFmtCommand } from './commands/fmt';
-import { addImportCommand } from './commands/import';
-import { addLspCommand } from './commands/lsp';
-import { addNewCommand } from './commands/new';
-import { addTimingCommand } from './commands/timing';
 import { EXIT, internalError, raiseExit, tell } from './exit';
 
-const COMMANDS = [
-  addCheckCommand,
-  addDecodeCommand,
-  addImportCommand,
-  addExportCommand,
-  addEditCommand,
-  addNewCommand,
-  addFmtCommand,
-  addDiffCommand,
-  addTimingCommand,
-  addLspCommand,
-];
-
-const program = new Command('panelsmith')
-  .description('Check, decode, edit and convert LCD panel datasheets and EDIDs.')
-  .version(version)
-  .exitOverride();
-for (const add of COMMANDS) add(program);
+async function runCommand(): Promise<void> {
+  const program = new Command('panelsmith')
+    .description('Check, decode, edit and convert LCD panel datasheets and EDIDs.')
+    .version(version)
+    .exitOverride();
+  addCheckCommand(program);
+  // Hooks and editors run `check` at each save, so it loads no other command.
+  if (process.argv[2] !== 'check') for (const add of (await import('./commands/others')).OTHER_COMMANDS) add(program);
+  await program.parseAsync();
+}
 
 // A reader such as `head` may stop early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -38,7 +21,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-program.parseAsync().catch((error: unknown) => {
+runCommand().catch((error: unknown) => {
   if (error instanceof CommanderError && error.exitCode === 0) return;
   if (error instanceof InputError) tell(`panelsmith: ${error.message}`);
   else if (!(error instanceof CommanderError)) tell(`panelsmith: ${internalError(error)}`);
