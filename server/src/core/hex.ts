@@ -29,7 +29,9 @@ export function parseHexBytes(text: string): Uint8Array | undefined {
 
 /** No empty line sets apart a block that opens as the first one does: it would read as a second copy, and count once. */
 function followsEmptyLine(bytes: Uint8Array, start: number): boolean {
-  return start > 0 && start % 128 === 0 && bytes.subarray(0, 8).some((value, index) => bytes[start + index] !== value);
+  if (start % 128 !== 0) return false;
+  for (let index = 0; index < 8; index++) if (bytes[start + index] !== bytes[index]) return true;
+  return false;
 }
 
 /** Sixteen bytes a row, with an empty line after each 128. */

@@ -1,6 +1,11 @@
 /** A number with at most `decimals` decimals and no trailing zeros. */
 export function trimmed(value: number, decimals: number = 3): string {
-  return String(Number.isInteger(value) ? value : Number(value.toFixed(decimals)));
+  if (Number.isInteger(value)) return String(value);
+  const scale = 10 ** decimals;
+  const rounded = Math.round(value * scale);
+  // `toFixed` is slow, and is needed only where the product's own rounding could tip the result.
+  const isClear = Math.abs(value * scale - rounded) < 0.49 && Math.abs(rounded) < 1e12;
+  return String(isClear ? rounded / scale : Number(value.toFixed(decimals)));
 }
 
 /** `1 byte`, `2 bytes` */

@@ -44,8 +44,9 @@ export function sumsUpWithHeader(bytes: Uint8Array): boolean {
   return bytes.length >= BLOCK_SIZE && ((sumOf(bytes, HEADER_SIZE, BLOCK_SIZE) + HEADER_SUM) & 0xff) === 0;
 }
 
-export function isFilledWith(bytes: Uint8Array, value: number): boolean {
-  return bytes.every((other) => other === value);
+export function isFilledWith(bytes: Uint8Array, value: number, start: number = 0, end: number = bytes.length): boolean {
+  for (let index = start; index < end && index < bytes.length; index++) if (bytes[index] !== value) return false;
+  return true;
 }
 
 /** What a bus gives when nothing answers. */

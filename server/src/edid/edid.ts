@@ -1,7 +1,7 @@
 import { BASE_BLOCK } from './base/base-block';
 import type { Field } from './engine/field';
 import type { DeclaredMode, Layout } from './engine/layout';
-import { type EdidBytes, EdidNode } from './engine/node';
+import { BLOCK_SIZE, type EdidBytes, EdidNode } from './engine/node';
 import { FRAGMENT, ROOT } from './root';
 
 export interface EdidMode extends DeclaredMode {
@@ -27,7 +27,7 @@ export class Edid implements EdidBytes {
 
   /** Undefined for fewer than 128 bytes. */
   get base(): EdidNode | undefined {
-    return this.root.child(BASE_BLOCK);
+    return this.bytes.length < BLOCK_SIZE ? undefined : this.root.children[0];
   }
 
   /** The whole 128-byte blocks. */
@@ -43,7 +43,7 @@ export class Edid implements EdidBytes {
   get modes(): readonly EdidMode[] {
     if (this.allModes) return this.allModes;
     const modes: EdidMode[] = [];
-    for (const node of this.nodes) addModes(node, modes);
+    this.nodes.forEach((node) => addModes(node, modes));
     return (this.allModes = modes);
   }
 
@@ -54,8 +54,11 @@ export class Edid implements EdidBytes {
   /** What `compute` gives for this EDID, worked out once. A WeakMap would keep each EDID of a batch alive for too long. */
   memo<Result>(compute: (edid: Edid) => Result): Result {
     this.results ??= new Map();
-    if (!this.results.has(compute)) this.results.set(compute, compute(this));
-    return this.results.get(compute) as Result;
+    const known = this.results.get(compute) as Result | undefined;
+    if (known !== undefined || this.results.has(compute)) return known as Result;
+    const result = compute(this);
+    this.results.set(compute, result);
+    return result;
   }
 
   nodesOf(...layouts: Layout[]): EdidNode[] {
@@ -74,10 +77,9 @@ export class Edid implements EdidBytes {
 
 // Every mode gets the same shape, which keeps the rules that walk all of them fast.
 function addModes(node: EdidNode, modes: EdidMode[]): EdidMode[] {
-  if (!node.layout.modes) return modes;
-  for (const { timing, kind, source, bytes, preferred, only420, sizeMm } of node.layout.modes(node)) {
+  node.layout.modes?.(node).forEach(({ timing, kind, source, bytes, preferred, only420, sizeMm }) => {
     modes.push({ timing, kind, source, bytes, preferred, only420, sizeMm, node });
-  }
+  });
   return modes;
 }
 

@@ -13,7 +13,8 @@ export interface ScreenSize {
 
 /** In millimetres, by the base block or else by an extension. Undefined if none gives one. */
 export function screenSize(edid: Edid): ScreenSize | undefined {
-  const [width, height] = [edid.base?.get(SCREEN_WIDTH), edid.base?.get(SCREEN_HEIGHT)];
+  const width = edid.base?.get(SCREEN_WIDTH);
+  const height = edid.base?.get(SCREEN_HEIGHT);
   if (!width || !height) {
     const size = displayIdImageSizeMm(edid) ?? ctaImageSizeMm(edid);
     return size && { width: size[0], height: size[1], isInBaseBlock: false, isBoundOnly: true };

@@ -41,14 +41,16 @@ function ruleFindings({ edid, dump }: SourceEdid, damaged: ReadonlySet<number>):
     const restsOnUnknown = unknown !== undefined && finding.bytes.some((index) => unknown.has(index));
     if (!damaged.has(blockOf(finding)) && !restsOnUnknown) findings.push({ code, finding });
   };
-  for (const node of edid.base ? edid.nodes : []) {
+  if (!edid.base) return findings;
+  // forEach, as for-of costs a batch several times as much until V8 has optimised it.
+  edid.nodes.forEach((node) => {
     const rules = RULES_BY_LAYOUT.get(node.layout);
-    if (!rules || damaged.has(node.block)) continue;
-    for (const rule of rules) {
+    if (!rules || damaged.has(node.block)) return;
+    rules.forEach((rule) => {
       code = rule.code;
       rule.check(node, report, edid);
-    }
-  }
+    });
+  });
   return findings;
 }
 
@@ -61,6 +63,6 @@ export function checkEdid(source: SourceEdid, problems: Problem[]): void {
   const isOwn = ({ finding }: Coded): boolean => !dump?.inherited?.has(blockOf(finding));
   const breaches = ruleFindings(source, damaged).filter(isOwn);
   // In .panel source, each entry is edited and allowed by itself, so each keeps its message.
-  for (const coded of [...damage.filter(isOwn), ...(dump ? saidOnce(breaches, edid.bytes) : breaches)])
-    problems.push(problemOf(source, coded));
+  const all = damage.filter(isOwn).concat(dump ? saidOnce(breaches, edid.bytes) : breaches);
+  all.forEach((coded) => problems.push(problemOf(source, coded)));
 }

@@ -23,28 +23,37 @@ function fixForAll(findings: readonly EdidFinding[], bytes: Uint8Array): ByteFix
 }
 
 function merged(first: EdidFinding, others: readonly EdidFinding[], bytes: Uint8Array): EdidFinding {
-  const all = [first, ...others];
-  const { fixes } = first;
+  const all = [first].concat(others);
+  const { severity, fixes } = first;
+  const guilty = new Set<number>();
+  all.forEach((finding) => finding.bytes.forEach((index) => guilty.add(index)));
   return {
-    ...first,
+    severity,
     message: `${first.message} The same holds in ${plural(others.length, 'more place')}.`,
-    bytes: [...new Set(all.flatMap((finding) => finding.bytes))],
+    bytes: Array.from(guilty),
     related: others.map((other) => ({ message: other.message, bytes: other.bytes })),
     fixes: fixes && (() => [fixForAll(all, bytes) ?? fixes()].flat()),
   };
 }
 
+interface Group extends Coded {
+  readonly others: EdidFinding[];
+}
+
+const saysSame = (a: EdidFinding, b: EdidFinding): boolean =>
+  a.severity === b.severity && (a.topic ?? a.message) === (b.topic ?? b.message);
+
 /** Makes one finding of those that say the same of several timings or descriptors. */
 export function saidOnce(findings: readonly Coded[], bytes: Uint8Array): readonly Coded[] {
   if (findings.length < 2) return findings;
-  const groups = new Map<string, Coded & { readonly others: EdidFinding[] }>();
-  for (const { code, finding } of findings) {
-    const key = `${code} ${finding.severity ?? ''} ${finding.topic ?? finding.message}`;
-    const group = groups.get(key);
+  // An EDID has few findings, and searching them is quicker than hashing their messages.
+  const groups: Group[] = [];
+  findings.forEach(({ code, finding }) => {
+    const group = groups.find((other) => other.code === code && saysSame(other.finding, finding));
     if (group) group.others.push(finding);
-    else groups.set(key, { code, finding, others: [] });
-  }
-  return Array.from(groups.values(), ({ code, finding, others }) => ({
+    else groups.push({ code, finding, others: [] });
+  });
+  return groups.map(({ code, finding, others }) => ({
     code,
     finding: others.length > 0 ? merged(finding, others, bytes) : finding,
   }));

@@ -94,9 +94,9 @@ export const BASE_BLOCK: Layout = {
   split: splitDescriptors,
   arrange: fillWithDummies,
   overflow: "It holds four descriptors. Drop one, or move a timing to a 'cta' or 'displayid' extension.",
-  modes: (node) => [
-    ...flaggedModes(node, ESTABLISHED_TIMINGS, ESTABLISHED_MODES, 'established'),
-    ...standardModes(node, STANDARD_TIMING_FIELDS),
-  ],
+  modes: (node) =>
+    flaggedModes(node, ESTABLISHED_TIMINGS, ESTABLISHED_MODES, 'established').concat(
+      standardModes(node, STANDARD_TIMING_FIELDS),
+    ),
   summary: (node) => `EDID ${node.get(VERSION)}, ${node.get(MANUFACTURER)} ${PRODUCT.text(node)}`,
 };

@@ -29,11 +29,14 @@ export function flaggedModes(
 ): DeclaredMode[] {
   const first = flagField.place[0]?.byte ?? 0;
   const declared: DeclaredMode[] = [];
-  modes.forEach(({ name, timing }, index) => {
-    const offset = first + (index >> 3);
-    if (node.byte(offset) & (0x80 >> (index & 7)))
-      declared.push({ timing, kind, source: name, bytes: [node.indexOf(offset)] });
-  });
+  for (let offset = first; 8 * (offset - first) < modes.length; offset++) {
+    for (let set = node.byte(offset); set !== 0;) {
+      const bitFromTop = Math.clz32(set) - 24;
+      const mode = modes[8 * (offset - first) + bitFromTop];
+      if (mode) declared.push({ timing: mode.timing, kind, source: mode.name, bytes: [node.start + offset] });
+      set ^= 0x80 >> bitFromTop;
+    }
+  }
   return declared;
 }
 
@@ -128,8 +131,10 @@ function usesCvt(node: EdidNode): boolean {
 
 export function standardModes(node: EdidNode, fields: readonly StandardTimingField[]): DeclaredMode[] {
   const modes: DeclaredMode[] = [];
-  for (const slot of fields) {
-    const dmt = DMT_BY_STANDARD_CODE.get(slot.raw(node));
+  fields.forEach((slot) => {
+    const code = slot.raw(node);
+    if (code === UNUSED) return;
+    const dmt = DMT_BY_STANDARD_CODE.get(code);
     const mode = dmt ? undefined : node.get(slot);
     const bytes = [node.start + slot.reach - 2, node.start + slot.reach - 1];
     if (dmt) modes.push({ timing: dmt.timing, kind: 'standard', source: dmt.name, bytes });
@@ -137,6 +142,6 @@ export function standardModes(node: EdidNode, fields: readonly StandardTimingFie
       const [source, formula] = usesCvt(node) ? ['CVT', cvt] : ['GTF', gtf];
       modes.push({ timing: formula(mode.width, mode.height, mode.refreshHz), kind: 'standard', source, bytes });
     }
-  }
+  });
   return modes;
 }

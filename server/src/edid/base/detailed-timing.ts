@@ -178,8 +178,8 @@ export function detailedTimingOf(node: EdidNode): Timing {
   const clockKHz = CLOCK.raw(node) * 10;
   const interlaced = node.get(INTERLACED);
   const horizontal = readAxis(node, HORIZONTAL);
-  const { active, front, sync, back, polarity, border } = readAxis(node, VERTICAL);
-  const vertical = axis(interlaced ? 2 * active : active, front, sync, back, polarity, border);
+  const perField = readAxis(node, VERTICAL);
+  const vertical = interlaced ? { ...perField, active: 2 * perField.active } : perField;
   return {
     clockKHz,
     interlaced,

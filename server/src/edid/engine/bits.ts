@@ -37,6 +37,22 @@ export function widthOf(slices: Bits): number {
   return slices.reduce((width, slice) => width + slice.high - slice.low + 1, 0);
 }
 
+/** Slices as a chain, for the hottest loop of a batch: until V8 has optimised it, for-of is several times as slow. */
+export interface LinkedSlice {
+  readonly byte: number;
+  readonly low: number;
+  /** How many values its bits can take. */
+  readonly size: number;
+  readonly next: LinkedSlice | undefined;
+}
+
+export function linked(slices: Bits): LinkedSlice | undefined {
+  return slices.reduceRight<LinkedSlice | undefined>(
+    (next, { byte, high, low }) => ({ byte, low, size: 1 << (high - low + 1), next }),
+    undefined,
+  );
+}
+
 export function maskOf(slice: Slice): number {
   return ((1 << (slice.high - slice.low + 1)) - 1) << slice.low;
 }

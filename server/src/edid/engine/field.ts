@@ -1,7 +1,7 @@
 import { ValueError } from '../../core/errors';
 import { hexBytes, hexNumber, parseHexBytes } from '../../core/hex';
 import { cited } from '../../core/words';
-import { type Bits, bigEndian, maskOf, widthOf } from './bits';
+import { type Bits, bigEndian, linked, type LinkedSlice, maskOf, widthOf } from './bits';
 import type { Codec } from './codec';
 import type { EdidNode } from './node';
 
@@ -95,6 +95,7 @@ function survives(roundTrip: () => boolean): boolean {
 export class BitField<Value = unknown> extends Field<Value> {
   readonly reach: number;
   readonly width: number;
+  private readonly firstSlice: LinkedSlice | undefined;
 
   constructor(
     key: string,
@@ -107,6 +108,7 @@ export class BitField<Value = unknown> extends Field<Value> {
     super(key, title, doc, options);
     this.reach = place.reduce((reach, slice) => Math.max(reach, slice.byte + 1), 0);
     this.width = widthOf(place);
+    this.firstSlice = linked(place);
   }
 
   override get isInTail(): boolean {
@@ -117,10 +119,10 @@ export class BitField<Value = unknown> extends Field<Value> {
   raw(node: EdidNode): number {
     const { bytes } = node.edid;
     let value = 0;
-    for (const { byte, high, low } of this.place) {
-      const size = 1 << (high - low + 1);
+    for (let slice = this.firstSlice; slice; slice = slice.next) {
+      const { byte, size } = slice;
       const stored = byte < node.headLength ? (bytes[(byte < 0 ? node.end : node.start) + byte] ?? 0) : 0;
-      value = value * size + ((stored >> low) & (size - 1));
+      value = value * size + ((stored >> slice.low) & (size - 1));
     }
     return value;
   }

@@ -1,4 +1,4 @@
-import { type Field, RunField } from './field';
+import { type Field, isResizable } from './field';
 import { PADDING, RAW } from './filler';
 import type { Cursor, Layout } from './layout';
 import { reservedFields } from './reserved';
@@ -25,6 +25,7 @@ export const isSameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
 /** A stretch of an EDID, read through a layout. Fields and children are decoded when asked for. */
 export class EdidNode {
   headLength: number;
+  private readonly tailLength: number;
   private childNodes: readonly EdidNode[] | undefined;
 
   constructor(
@@ -34,7 +35,8 @@ export class EdidNode {
     public end: number,
     readonly parent: EdidNode | undefined,
   ) {
-    this.headLength = Math.max(0, Math.min(layout.head, end - start - (layout.tail ?? 0)));
+    this.tailLength = layout.tail ?? 0;
+    this.headLength = Math.max(0, Math.min(layout.head, end - start - this.tailLength));
   }
 
   get length(): number {
@@ -42,7 +44,7 @@ export class EdidNode {
   }
 
   get bodyEnd(): number {
-    return this.end - (this.layout.tail ?? 0);
+    return this.end - this.tailLength;
   }
 
   /** The number of the 128-byte block that the node starts in. */
@@ -113,8 +115,7 @@ export class EdidNode {
   }
 
   child(layout: Layout): EdidNode | undefined {
-    for (const node of this.children) if (node.layout === layout) return node;
-    return undefined;
+    return this.children.find((node) => node.layout === layout);
   }
 
   childrenOf(layout: Layout): EdidNode[] {
@@ -129,7 +130,8 @@ export class EdidNode {
   /** This node and all below it, parents first. */
   descendants(into: EdidNode[] = []): EdidNode[] {
     into.push(this);
-    for (const child of this.children) child.descendants(into);
+    const { children } = this;
+    for (let index = 0; index < children.length; index++) children[index]?.descendants(into);
     return into;
   }
 
@@ -149,15 +151,17 @@ export class EdidNode {
 
 function hasTrailingRun(layout: Layout): boolean {
   const last = layout.fields.at(-1);
-  return last instanceof RunField && last.length === 'rest';
+  return last !== undefined && isResizable(last);
 }
 
 class BodyCursor implements Cursor {
   readonly nodes: EdidNode[] = [];
   private position: number;
+  private readonly end: number;
 
   constructor(private readonly parent: EdidNode) {
     this.position = parent.start + parent.headLength;
+    this.end = parent.bodyEnd;
   }
 
   get offset(): number {
@@ -165,11 +169,12 @@ class BodyCursor implements Cursor {
   }
 
   get remaining(): number {
-    return this.parent.bodyEnd - this.position;
+    return this.end - this.position;
   }
 
   peek(ahead: number = 0): number {
-    return ahead < this.remaining ? (this.parent.edid.bytes[this.position + ahead] ?? 0) : 0;
+    const index = this.position + ahead;
+    return index < this.end ? (this.parent.edid.bytes[index] ?? 0) : 0;
   }
 
   take(layout: Layout, length: number = layout.size ?? layout.head): EdidNode {
@@ -182,6 +187,7 @@ class BodyCursor implements Cursor {
 
   skip(length: number): void {
     const total = Math.min(length, this.remaining);
+    if (total === 0) return;
     let used = total;
     while (used > 0 && this.peek(used - 1) === 0) used--;
     // A few zeros after other data read better as part of it.

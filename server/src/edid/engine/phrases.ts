@@ -50,7 +50,8 @@ export interface AxisFields {
 }
 
 export function readAxis(node: EdidNode, fields: AxisFields): Axis {
-  const [front, sync] = [node.get(fields.front), node.get(fields.sync)];
+  const front = node.get(fields.front);
+  const sync = node.get(fields.sync);
   const border = fields.border ? node.get(fields.border) : 0;
   const polarity = node.has(fields.polarity) ? node.get(fields.polarity) : 'reserved';
   const back = node.get(fields.blank) - front - sync - 2 * border;

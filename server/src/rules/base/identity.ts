@@ -11,6 +11,9 @@ import type { EdidRule } from '../rule';
 import { offerValue } from '../fixes';
 
 const on = [BASE_BLOCK];
+const thisYear = (): number => new Date().getFullYear();
+/** Spares a batch from asking the clock for each EDID. */
+const YEAR_AT_START = thisYear();
 const PLACEHOLDER_SERIALS = [1, 0x01010101, 0x80000000, 0xffffffff];
 
 function lacksCompanyId({ root, nodes }: Edid): boolean {
@@ -77,7 +80,7 @@ export const IDENTITY_RULES: readonly EdidRule[] = [
         report({ message, bytes: node.bytesOf(WEEK), fixes: offerValue('Leave the week unstated', node, WEEK, '0') });
       }
       const year = node.get(YEAR);
-      if (year > new Date().getFullYear() + 1)
+      if (year > YEAR_AT_START + 1 && year > thisYear() + 1)
         report({
           message: `The year ${year} lies in the future. The byte counts from 1990.`,
           bytes: node.bytesOf(YEAR),

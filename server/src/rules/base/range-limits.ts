@@ -18,42 +18,55 @@ import { bytesOfMode, type EdidMode } from '../../edid/edid';
 import type { BitField } from '../../edid/engine/field';
 import type { EdidNode } from '../../edid/engine/node';
 import { lineRateKHz, modeName, refreshHz } from '../../timing/timing';
-import type { EdidRule } from '../rule';
+import type { EdidFinding, EdidRule } from '../rule';
 import { offerValue } from '../fixes';
 
 const on = [RANGE_LIMITS];
 
-type Rate = 'refresh rate' | 'line rate' | 'pixel clock';
+interface Rate {
+  readonly name: string;
+  readonly unit: string;
+  readonly of: (mode: EdidMode) => number;
+}
+
+/** With YCbCr 4:2:0 a line takes half the clocks on the wire. */
+const shareOf = ({ only420 }: EdidMode): number => (only420 ? 0.5 : 1);
+
+const REFRESH: Rate = { name: 'refresh rate', unit: 'Hz', of: (mode) => refreshHz(mode.timing) };
+const LINE_RATE: Rate = { name: 'line rate', unit: 'kHz', of: (mode) => shareOf(mode) * lineRateKHz(mode.timing) };
+const CLOCK: Rate = { name: 'pixel clock', unit: 'MHz', of: (mode) => (shareOf(mode) * mode.timing.clockKHz) / 1000 };
 
 interface Limit {
   readonly field: BitField<number>;
   readonly rate: Rate;
-  readonly unit: string;
   readonly isMinimum: boolean;
 }
 
 const LIMITS: readonly Limit[] = [
-  { field: MIN_REFRESH, rate: 'refresh rate', unit: 'Hz', isMinimum: true },
-  { field: MAX_REFRESH, rate: 'refresh rate', unit: 'Hz', isMinimum: false },
-  { field: MIN_LINE_RATE, rate: 'line rate', unit: 'kHz', isMinimum: true },
-  { field: MAX_LINE_RATE, rate: 'line rate', unit: 'kHz', isMinimum: false },
-  { field: MAX_CLOCK, rate: 'pixel clock', unit: 'MHz', isMinimum: false },
+  { field: MIN_REFRESH, rate: REFRESH, isMinimum: true },
+  { field: MAX_REFRESH, rate: REFRESH, isMinimum: false },
+  { field: MIN_LINE_RATE, rate: LINE_RATE, isMinimum: true },
+  { field: MAX_LINE_RATE, rate: LINE_RATE, isMinimum: false },
+  { field: MAX_CLOCK, rate: CLOCK, isMinimum: false },
 ];
 
-/** Each mode's rates, in the units of the limits. */
-function ratesOf(modes: readonly EdidMode[]): Record<Rate, number[]> {
-  const [refresh, line, clock]: [number[], number[], number[]] = [[], [], []];
-  for (const { timing, only420 } of modes) {
-    // With YCbCr 4:2:0 a line takes half the clocks on the wire.
-    const share = only420 ? 0.5 : 1;
-    refresh.push(refreshHz(timing));
-    line.push(share * lineRateKHz(timing));
-    clock.push((share * timing.clockKHz) / 1000);
-  }
-  return { 'refresh rate': refresh, 'line rate': line, 'pixel clock': clock };
+const RANGES = [
+  { least: MIN_REFRESH, most: MAX_REFRESH },
+  { least: MIN_LINE_RATE, most: MAX_LINE_RATE },
+];
+
+/** The furthest rate that still counts as within a limit. A limit of 0, or one at the top of its field, sets no bound. */
+function boundOf({ field, isMinimum }: Limit, node: EdidNode): number {
+  const stated = node.get(field);
+  // Rates are stored as whole numbers; the clock is rounded up already.
+  const rounding = field === MAX_CLOCK ? 0 : 0.5;
+  if (isMinimum) return stated - rounding;
+  const top = field === MAX_CLOCK ? 2550 : sinceEdid14(node) ? 510 : 255;
+  return stated === 0 || stated === top ? Infinity : stated + rounding;
 }
 
 interface Breach {
+  readonly limit: Limit;
   /** The mode to mark: the worst detailed timing, or else the worst mode. */
   readonly mode: EdidMode;
   readonly value: number;
@@ -62,31 +75,52 @@ interface Breach {
   readonly count: number;
 }
 
+function widened(breach: Breach | undefined, limit: Limit, mode: EdidMode, value: number): Breach {
+  if (!breach) return { limit, mode, value, extreme: value, count: 1 };
+  const isWorseThan = (other: number): boolean => (limit.isMinimum ? value < other : value > other);
+  const isDetailed = mode.kind === 'detailed';
+  const takesMark = isDetailed === (breach.mode.kind === 'detailed') ? isWorseThan(breach.value) : isDetailed;
+  return {
+    limit,
+    mode: takesMark ? mode : breach.mode,
+    value: takesMark ? value : breach.value,
+    extreme: isWorseThan(breach.extreme) ? value : breach.extreme,
+    count: breach.count + 1,
+  };
+}
+
 function breachOf(
-  { field, isMinimum }: Limit,
+  limit: Limit,
   node: EdidNode,
   modes: readonly EdidMode[],
   values: readonly number[],
 ): Breach | undefined {
-  const bound = node.get(field);
-  const isSaturated = !isMinimum && bound === (field === MAX_CLOCK ? 2550 : sinceEdid14(node) ? 510 : 255);
-  if (bound === 0 || isSaturated) return undefined;
-  // Rates are stored as whole numbers; the clock is rounded up already.
-  const rounding = field === MAX_CLOCK ? 0 : 0.5;
-  const sign = isMinimum ? -1 : 1;
+  const bound = boundOf(limit, node);
   let breach: Breach | undefined;
-  for (let index = 0; index < values.length; index++) {
+  for (let index = 0; index < modes.length; index++) {
     const value = values[index] ?? 0;
-    const mode = value > 0 && sign * (value - bound) > rounding ? modes[index] : undefined;
-    if (!mode) continue;
-    const rank =
-      breach &&
-      (Number(mode.kind === 'detailed') - Number(breach.mode.kind === 'detailed') || sign * (value - breach.value));
-    const marked = breach && (rank ?? 0) <= 0 ? breach : { mode, value };
-    const extreme = breach && sign * (breach.extreme - value) > 0 ? breach.extreme : value;
-    breach = { mode: marked.mode, value: marked.value, extreme, count: (breach?.count ?? 0) + 1 };
+    const mode = value > 0 && (limit.isMinimum ? value < bound : value > bound) ? modes[index] : undefined;
+    if (mode) breach = widened(breach, limit, mode, value);
   }
   return breach;
+}
+
+function breachFinding({ limit, mode, value, extreme, count }: Breach, node: EdidNode): EdidFinding {
+  const { field, isMinimum } = limit;
+  const { name: rate, unit } = limit.rate;
+  const step = field === MAX_CLOCK ? 10 : 1;
+  const needed = (isMinimum ? Math.floor : Math.ceil)(extreme / step) * step;
+  // Displays with a variable refresh rate often give their one native line rate as both limits.
+  const isByConvention = field === MIN_LINE_RATE && node.get(field) === node.get(MAX_LINE_RATE);
+  const fact = `${modeName(mode.timing)} (${mode.source}) has a ${rate} of ${trimmed(value, 2)} ${unit}`;
+  const side = `${isMinimum ? 'below' : 'above'} the range limit of ${node.get(field)} ${unit}`;
+  const others = count > 1 ? `, like ${plural(count - 1, 'other mode')}` : '';
+  return {
+    message: `${fact}, ${side}${others}. Drivers that filter by the limits drop it.`,
+    severity: isByConvention ? 'info' : undefined,
+    bytes: mode.kind === 'detailed' ? bytesOfMode(mode) : [node.indexOf(field.reach - 1)],
+    fixes: offerValue(`Set '${field.key}' to ${needed} ${unit}`, node, field, String(needed)),
+  };
 }
 
 function formulaFault(node: EdidNode, base: EdidNode): string | undefined {
@@ -109,24 +143,12 @@ export const RANGE_RULES: readonly EdidRule[] = [
     on,
     check(node, report, edid) {
       if (node.parent?.child(RANGE_LIMITS) !== node) return;
-      const rates = ratesOf(edid.modes);
-      for (const limit of LIMITS) {
-        const { field, isMinimum, unit, rate } = limit;
-        const outside = breachOf(limit, node, edid.modes, rates[rate]);
-        if (!outside) continue;
-        const worst = outside.mode;
-        const step = field === MAX_CLOCK ? 10 : 1;
-        const needed = (isMinimum ? Math.floor : Math.ceil)(outside.extreme / step) * step;
-        // Displays with a variable refresh rate often give their one native line rate as both limits.
-        const isByConvention = field === MIN_LINE_RATE && node.get(field) === node.get(MAX_LINE_RATE);
-        const others = outside.count > 1 ? `, like ${plural(outside.count - 1, 'other mode')}` : '';
-        report({
-          message: `${modeName(worst.timing)} (${worst.source}) has a ${rate} of ${trimmed(outside.value, 2)} ${unit}, ${isMinimum ? 'below' : 'above'} the range limit of ${node.get(field)} ${unit}${others}. Drivers that filter by the limits drop it.`,
-          severity: isByConvention ? 'info' : undefined,
-          bytes: worst.kind === 'detailed' ? bytesOfMode(worst) : [node.indexOf(field.reach - 1)],
-          fixes: offerValue(`Set '${field.key}' to ${needed} ${unit}`, node, field, String(needed)),
-        });
-      }
+      let values: readonly number[] = [];
+      LIMITS.forEach((limit, index) => {
+        if (index === 0 || limit.rate !== LIMITS[index - 1]?.rate) values = edid.modes.map(limit.rate.of);
+        const breach = breachOf(limit, node, edid.modes, values);
+        if (breach) report(breachFinding(breach, node));
+      });
     },
   },
   {
@@ -136,10 +158,7 @@ export const RANGE_RULES: readonly EdidRule[] = [
     doc: 'A minimum rate is above its maximum, which is an error since no mode can meet it; or EDID 1.4 range limits give no pixel clock.',
     on,
     check(node, report) {
-      for (const [least, most] of [
-        [MIN_REFRESH, MAX_REFRESH],
-        [MIN_LINE_RATE, MAX_LINE_RATE],
-      ] as const) {
+      for (const { least, most } of RANGES) {
         if (node.get(least) <= node.get(most)) continue;
         report({
           message: `'${least.key}' is ${least.text(node)}, above '${most.key}' of ${most.text(node)}. No mode can meet both.`,

@@ -1,3 +1,4 @@
+import { isFilledWith } from '../../dump/recognize';
 import { hexNumber } from '../../core/hex';
 import { plural } from '../../core/words';
 import {
@@ -39,9 +40,7 @@ function paddingFault(raw: Uint8Array, end: number): string | undefined {
     return terminator === undefined
       ? 'is filled with spaces but has no line feed before them'
       : 'has spaces before its line feed';
-  return raw.some((code, index) => index > end && code !== SPACE)
-    ? 'has bytes other than spaces after its line feed'
-    : undefined;
+  return isFilledWith(raw, SPACE, end + 1) ? undefined : 'has bytes other than spaces after its line feed';
 }
 
 export const TEXT_RULES: readonly EdidRule[] = [

@@ -17,7 +17,7 @@ import type { EdidNode } from '../../edid/engine/node';
 import { ROOT } from '../../edid/root';
 import { type ScreenSize, screenSize } from '../../edid/screen-size';
 import { DMT_BY_STANDARD_CODE } from '../../timing/standard-modes';
-import { type Axis, blankOf, modeName } from '../../timing/timing';
+import { type Axis, blankOf, type Direction, DIRECTIONS, modeName } from '../../timing/timing';
 import type { EdidFinding, EdidRule } from '../rule';
 import { offerValue } from '../fixes';
 
@@ -31,8 +31,10 @@ const isTooSlow = (node: EdidNode): boolean => node.layout === DETAILED_TIMING &
 /** The other kinds come from tables. */
 const JUDGED_KINDS: readonly ModeKind[] = ['detailed', 'standard', 'formula'];
 const isSound = ({ active, front, sync, back }: Axis): boolean => active > 0 && front > 0 && sync > 0 && back > 0;
+const isSuspect = ({ timing, kind, node }: EdidMode): boolean =>
+  !(isSound(timing.horizontal) && isSound(timing.vertical)) && JUDGED_KINDS.includes(kind) && !isTooSlow(node);
 
-function axisFault(mode: EdidMode, direction: 'horizontal' | 'vertical'): EdidFinding | undefined {
+function axisFault(mode: EdidMode, direction: Direction): EdidFinding | undefined {
   const { active, front, sync, back }: Axis = mode.timing[direction];
   const needsFront = direction === 'horizontal' || !mode.timing.interlaced;
   if (active > 0 && sync > 0 && back > 0 && (front > 0 || (front === 0 && !needsFront))) return undefined;
@@ -59,30 +61,24 @@ function axisFault(mode: EdidMode, direction: 'horizontal' | 'vertical'): EdidFi
   };
 }
 
-/** Each kind of fault is a topic, since an EDID mostly has the same one in all its timings. */
-function imageSizeFault(
-  width: number,
-  height: number,
-  screen: ScreenSize | undefined,
-): { topic: string; text: string } | undefined {
-  const size = (across: number, down: number): string => `${trimmed(across, 1)} x ${trimmed(down, 1)} mm`;
-  const stated = size(width, height);
-  if (!screen) {
-    const text = `This timing gives an image size of ${stated}, but the EDID gives no screen size.`;
-    return width + height > 0 ? { topic: 'no screen size', text } : undefined;
-  }
-  const whole = size(screen.width, screen.height);
-  const isLarger = width - screen.width >= SIZE_ROUNDING_MM || height - screen.height >= SIZE_ROUNDING_MM;
+type ImageSizeFault = 'no screen size' | 'unstated' | 'too large' | 'too small';
+
+function imageSizeFault(width: number, height: number, screen: ScreenSize | undefined): ImageSizeFault | undefined {
+  if (!screen) return width + height > 0 ? 'no screen size' : undefined;
+  if ((width === 0 || height === 0) && screen.isInBaseBlock) return 'unstated';
+  if (width - screen.width >= SIZE_ROUNDING_MM || height - screen.height >= SIZE_ROUNDING_MM) return 'too large';
   const isSmaller = screen.width - width >= SIZE_ROUNDING_MM && screen.height - height >= SIZE_ROUNDING_MM;
-  if ((width === 0 || height === 0) && screen.isInBaseBlock)
-    return {
-      topic: 'unstated',
-      text: `This timing gives no image size (${stated}), though the screen measures ${whole}.`,
-    };
-  if (!isLarger && (!isSmaller || screen.isBoundOnly)) return undefined;
-  const topic = isLarger ? 'is larger than' : 'reaches no edge of';
-  return { topic, text: `The image size of ${stated} ${topic} the screen of ${whole}.` };
+  return isSmaller && !screen.isBoundOnly ? 'too small' : undefined;
 }
+
+const sizeText = (width: number, height: number): string => `${trimmed(width, 1)} x ${trimmed(height, 1)} mm`;
+
+const IMAGE_SIZE_TEXTS: Readonly<Record<ImageSizeFault, (image: string, screen: string) => string>> = {
+  'no screen size': (image) => `This timing gives an image size of ${image}, but the EDID gives no screen size.`,
+  unstated: (image, screen) => `This timing gives no image size (${image}), though the screen measures ${screen}.`,
+  'too large': (image, screen) => `The image size of ${image} is larger than the screen of ${screen}.`,
+  'too small': (image, screen) => `The image size of ${image} reaches no edge of the screen of ${screen}.`,
+};
 
 export const TIMING_RULES: readonly EdidRule[] = [
   {
@@ -92,11 +88,8 @@ export const TIMING_RULES: readonly EdidRule[] = [
     doc: 'A mode has a porch of zero. It is an error if the porch and sync outgrow the blanking, or if the sync or the picture has no size.',
     on: [ROOT],
     check(_, report, edid) {
-      for (const mode of edid.modes) {
-        const { horizontal, vertical } = mode.timing;
-        if ((isSound(horizontal) && isSound(vertical)) || !JUDGED_KINDS.includes(mode.kind) || isTooSlow(mode.node))
-          continue;
-        for (const direction of ['horizontal', 'vertical'] as const) {
+      for (const mode of edid.modes.filter(isSuspect)) {
+        for (const direction of DIRECTIONS) {
           const finding = axisFault(mode, direction);
           if (finding) report(finding);
         }
@@ -125,13 +118,21 @@ export const TIMING_RULES: readonly EdidRule[] = [
     on: [DETAILED_TIMING],
     check(node, report, edid) {
       if (isTooSlow(node)) return;
-      const fault = imageSizeFault(node.get(IMAGE_WIDTH), node.get(IMAGE_HEIGHT), edid.memo(screenSize));
-      if (fault)
-        report({
-          message: `${fault.text} Desktops may work out a wrong pixel density.`,
-          bytes: node.bytesOf(IMAGE_WIDTH, IMAGE_HEIGHT),
-          topic: fault.topic,
-        });
+      const width = node.get(IMAGE_WIDTH);
+      const height = node.get(IMAGE_HEIGHT);
+      const screen = edid.memo(screenSize);
+      const fault = imageSizeFault(width, height, screen);
+      if (!fault) return;
+      const text = IMAGE_SIZE_TEXTS[fault](
+        sizeText(width, height),
+        screen ? sizeText(screen.width, screen.height) : '',
+      );
+      report({
+        message: `${text} Desktops may work out a wrong pixel density.`,
+        bytes: node.bytesOf(IMAGE_WIDTH, IMAGE_HEIGHT),
+        // An EDID mostly has the same fault in all its timings.
+        topic: fault,
+      });
     },
   },
   {
@@ -140,7 +141,8 @@ export const TIMING_RULES: readonly EdidRule[] = [
     doc: 'A detailed timing has borders. Versions of EDID count them differently, and Linux ignores them.',
     on: [DETAILED_TIMING],
     check(node, report) {
-      const [across, down] = [node.get(HORIZONTAL.border), node.get(VERTICAL.border)];
+      const across = node.get(HORIZONTAL.border);
+      const down = node.get(VERTICAL.border);
       if (across + down === 0 || isTooSlow(node)) return;
       report({
         message: `This timing has borders of ${across} pixels and ${down} lines. Readers differ in how they count them; put them in the porches.`,
@@ -156,8 +158,8 @@ export const TIMING_RULES: readonly EdidRule[] = [
     doc: 'An unused standard timing is not written 01 01, so some readers make a mode of it. An odd number of lines is info.',
     on: [BASE_BLOCK, MORE_STANDARD_TIMINGS],
     check(node, report) {
-      for (const slot of node.layout === BASE_BLOCK ? STANDARD_TIMING_FIELDS : MORE_STANDARD_FIELDS) {
-        if (slot.isImplied(node) || DMT_BY_STANDARD_CODE.has(slot.raw(node))) continue;
+      const slots = node.layout === BASE_BLOCK ? STANDARD_TIMING_FIELDS : MORE_STANDARD_FIELDS;
+      for (const slot of slots.filter((each) => !DMT_BY_STANDARD_CODE.has(each.raw(node)) && !each.isImplied(node))) {
         const mode = node.get(slot);
         if (mode && mode.height % 2 === 0) continue;
         const bytes = node.bytesOf(slot);

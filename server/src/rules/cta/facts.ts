@@ -21,23 +21,27 @@ interface CtaFacts {
 
 function firstListings(blocks: readonly EdidNode[] = []): Map<number, EdidNode> {
   const listings = new Map<number, EdidNode>();
-  for (const block of blocks)
-    for (const node of block.children) if (!listings.has(vicOf(node))) listings.set(vicOf(node), node);
+  for (const block of blocks) {
+    block.children.forEach((node) => {
+      const vic = vicOf(node);
+      if (!listings.has(vic)) listings.set(vic, node);
+    });
+  }
   return listings;
 }
 
 function gather(edid: Edid): CtaFacts {
   const extensions = edid.root.childrenOf(CTA_BLOCK);
   const blocks = new Map<Layout, EdidNode[]>();
-  for (const node of edid.nodes) {
-    if (node.layout === VIC || !isDataBlock(node.layout)) continue;
+  edid.nodes.forEach((node) => {
+    if (node.layout === VIC || !isDataBlock(node.layout)) return;
     const same = blocks.get(node.layout);
     if (same) same.push(node);
     else blocks.set(node.layout, [node]);
-  }
+  });
   const vics: number[] = [];
   for (const block of blocks.get(VIDEO) ?? [])
-    if (block.parent?.layout === CTA_BLOCK) for (const node of block.children) vics.push(vicOf(node));
+    if (block.parent?.layout === CTA_BLOCK) block.children.forEach((node) => vics.push(vicOf(node)));
   return {
     extensions,
     flags: extensions.find(hasFlags),

@@ -25,10 +25,10 @@ const VGA = '640x480@60';
 
 function revisionFault(node: EdidNode): EdidFinding | undefined {
   const revision = node.get(CTA_REVISION);
+  if (revision === 3) return undefined;
   const skipped = node.get(DTD_OFFSET) - CTA_HEAD;
   const bytes = [node.start + 1];
   const fixes = offerValue('Make it revision 3', node, CTA_REVISION, '3');
-  if (revision === 3) return undefined;
   if (revision > 3)
     return { message: `Revision ${revision} does not exist yet. It is read as 3.`, bytes, fixes, severity: 'info' };
   if (revision > 0 && skipped >= OLD_DESCRIPTOR_SIZE) {
@@ -143,12 +143,12 @@ export const HEADER_RULES: readonly EdidRule[] = [
         if (!isFirstExtension(node, edid) || (blocksOf(edid, VIDEO_CAPABILITY)[0]?.block ?? Infinity) <= node.block)
           return;
         const scan = node.has(UNDERSCAN) && node.get(UNDERSCAN) ? 'underscan' : 'both';
-        const values = { [SELECTABLE_RGB.key]: 'yes', [IT_SCAN.key]: scan, [CE_SCAN.key]: 'both' };
-        const entry = {
-          key: VIDEO_CAPABILITY.key,
-          value: '',
-          children: Object.entries(values).map(([key, value]) => ({ key, value })),
-        };
+        const children = [
+          { key: SELECTABLE_RGB.key, value: 'yes' },
+          { key: IT_SCAN.key, value: scan },
+          { key: CE_SCAN.key, value: 'both' },
+        ];
+        const entry = { key: VIDEO_CAPABILITY.key, value: '', children };
         report({
           message: `The first CTA extension has no 'video-capability' block, so a source cannot choose the RGB range. ${consequence}`,
           bytes: [node.start],

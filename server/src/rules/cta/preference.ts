@@ -58,7 +58,7 @@ function missingTarget({ kind, number }: FormatReference, edid: Edid): string | 
 /** The detailed timings that the count covers, then the VICs that are marked. */
 function nativeModes(edid: Edid): EdidMode[] {
   const counted = detailedModes(edid).slice(0, factsOf(edid).flags?.get(NATIVE_COUNT) ?? 0);
-  return [...counted, ...edid.modes.filter(({ node }) => node.layout === VIC && node.get(VIC_CODE).native)];
+  return counted.concat(edid.modes.filter(({ node }) => node.layout === VIC && node.get(VIC_CODE).native));
 }
 
 /** Blames what makes a mode native: its own mark, or the count. */
@@ -78,57 +78,40 @@ function nativeFault(message: string, { node }: EdidMode, edid: Edid): EdidFindi
   };
 }
 
-function nativeFaults(edid: Edid): EdidFinding[] {
+const hasSameSize = ({ timing: a }: EdidMode, { timing: b }: EdidMode): boolean =>
+  a.horizontal.active === b.horizontal.active && a.vertical.active === b.vertical.active;
+
+const nameOf = ({ timing, source }: EdidMode): string => `${sizeName(timing)} (${source})`;
+
+function checkNativeModes(edid: Edid, report: (finding: EdidFinding) => void): void {
+  const blame = (mode: EdidMode, fault: string): void =>
+    report(nativeFault(`${fault} A source may pick a resolution that the display has to scale.`, mode, edid));
+  const agree = (modes: readonly EdidMode[]): boolean => {
+    const first = modes[0];
+    const odd = first && modes.find((mode) => !hasSameSize(mode, first));
+    if (odd) blame(odd, `Both ${nameOf(first)} and ${nameOf(odd)} are marked native, but a panel has one resolution.`);
+    return !odd;
+  };
   const natives = nativeModes(edid);
-  const [progressive = [], interlaced = []] = [false, true].map((scan) =>
-    natives.filter(({ timing }) => timing.interlaced === scan),
-  );
-  const name = ({ timing, source }: EdidMode): string => `${sizeName(timing)} (${source})`;
-  const consequence = 'A source may pick a resolution that the display has to scale.';
-  const faults = [progressive, interlaced].flatMap(([first, ...others]) => {
-    const odd = first && others.find(({ timing }) => sizeName(timing) !== sizeName(first.timing));
-    return odd
-      ? nativeFault(
-          `Both ${name(first)} and ${name(odd)} are marked native, but a panel has one resolution. ${consequence}`,
-          odd,
-          edid,
-        )
-      : [];
-  });
-  const [first] = progressive;
-  if (!first) {
-    const [field] = interlaced;
-    return field
-      ? [
-          ...faults,
-          nativeFault(
-            `Only the interlaced ${name(field)} is marked native; a progressive format must be too. ${consequence}`,
-            field,
-            edid,
-          ),
-        ]
-      : faults;
+  const progressive = natives.filter(({ timing }) => !timing.interlaced);
+  const interlaced = natives.filter(({ timing }) => timing.interlaced);
+  const hasOneSize = agree(progressive);
+  agree(interlaced);
+  const first = progressive[0] ?? interlaced[0];
+  if (!first) return;
+  if (first.timing.interlaced) {
+    blame(first, `Only the interlaced ${nameOf(first)} is marked native; a progressive format must be too.`);
+    return;
   }
-  const other = displayIdNativeSize(edid);
+  const other = hasOneSize ? displayIdNativeSize(edid) : undefined;
   const size = other && `${other.width}x${other.height}`;
-  if (
-    size !== undefined &&
-    progressive.every(({ timing }) => sizeName(timing) === sizeName(first.timing)) &&
-    size !== sizeName(first.timing)
-  )
-    faults.push(
-      nativeFault(
-        `${name(first)} is marked native, but DisplayID says that the panel has ${size}. ${consequence}`,
-        first,
-        edid,
-      ),
-    );
-  return faults;
+  if (size !== undefined && size !== sizeName(first.timing))
+    blame(first, `${nameOf(first)} is marked native, but DisplayID says that the panel has ${size}.`);
 }
 
 function orderAdvice(node: EdidNode, edid: Edid): string | undefined {
   const vics = node.children.map(vicOf);
-  const [first = 0] = vics;
+  const first = vics[0] ?? 0;
   if (
     first <= LAST_BASIC_VIC &&
     (vics.at(-1) ?? 0) > LAST_BASIC_VIC &&
@@ -166,7 +149,7 @@ export const PREFERENCE_RULES: readonly EdidRule[] = [
     doc: 'The formats marked native differ in resolution from each other or from DisplayID, or are all interlaced. A source may pick one that the display has to scale.',
     on: [CTA_BLOCK],
     check(node, report, edid) {
-      if (isFirstExtension(node, edid)) nativeFaults(edid).forEach((fault) => report(fault));
+      if (isFirstExtension(node, edid)) checkNativeModes(edid, report);
     },
   },
   {

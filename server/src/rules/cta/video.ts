@@ -164,9 +164,10 @@ export const VIDEO_RULES: readonly EdidRule[] = [
       if (candidates.length === 0 || !edid.root.child(CTA_BLOCK)) return;
       const timing = detailedTimingOf(node);
       const same = candidates.filter((mode) => hasSameAxes(mode.timing, timing));
+      const mode = same[0];
+      if (!mode || same.some(({ id }) => factsOf(edid).regular.has(id))) return;
       const last = blocksOf(edid, VIDEO).at(-1)?.children.at(-1);
-      const [mode] = same;
-      if (!mode || !last || same.some(({ id }) => factsOf(edid).regular.has(id))) return;
+      if (!last) return;
       report({
         message: `This timing is ${mode.name} (${describeVic(mode.id)}), which no 'video' block lists. Players that read only that list do not offer it.`,
         bytes: node.bytes,

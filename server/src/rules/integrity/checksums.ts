@@ -15,8 +15,8 @@ const SERIAL_NUMBER = [12, 16] as const;
 /** macOS clears both serial numbers in what it reports, and leaves the checksum. */
 function hasBlankedSerial(base: Uint8Array): boolean {
   const isBlanked = (at: number): boolean =>
-    isLandmark(base, at) && base[at + 3] === 0xff && isFilledWith(base.subarray(at + 5, at + 18), 0);
-  return isFilledWith(base.subarray(...SERIAL_NUMBER), 0) && DESCRIPTOR_STARTS.some(isBlanked);
+    isLandmark(base, at) && base[at + 3] === 0xff && isFilledWith(base, 0, at + 5, at + 18);
+  return isFilledWith(base, 0, ...SERIAL_NUMBER) && DESCRIPTOR_STARTS.some(isBlanked);
 }
 
 export function reportBadRead(inspection: Inspection, number: number, { text, first, end }: Symptom): void {
@@ -33,12 +33,17 @@ export function reportBadRead(inspection: Inspection, number: number, { text, fi
 
 /** Reports the checksums of a block, or the damage that they point to. */
 export function checkChecksums(inspection: Inspection, number: number): void {
-  const [block, start] = [inspection.block(number), number * BLOCK_SIZE];
+  const block = inspection.block(number);
   const excess = sumOf(block, 0, BLOCK_SIZE);
   const section = number > 0 ? sectionChecksum(block) : undefined;
   if (excess === 0 && !section?.excess) return;
   if (number > 0 && isOffsetToBlame(block)) return;
-  const suspect = { block, start, blockCount: inspection.blockCount, next: inspection.block(number + 1) };
+  const suspect = {
+    block,
+    start: number * BLOCK_SIZE,
+    blockCount: inspection.blockCount,
+    next: inspection.block(number + 1),
+  };
   const diagnosis = excess === 0 ? undefined : diagnose(suspect);
   if (diagnosis?.symptom.isCertain) {
     reportBadRead(inspection, number, diagnosis.symptom);
@@ -113,9 +118,7 @@ function doubtText({ isWritten, remedy }: Inspection, doubt: string | undefined)
 /** Why the section's checksum may not be the only thing wrong with it. */
 function sectionDoubt(block: Uint8Array, end: number): string | undefined {
   let at = DISPLAYID_HEAD;
-  while (at + 3 <= end && !isFilledWith(block.subarray(at, end), 0)) at += 3 + (block[at + 2] ?? 0);
-  if (at > end || !isFilledWith(block.subarray(at, end), 0)) return 'its data blocks do not fit the section';
-  return isFilledWith(block.subarray(end + 1, LAST), 0)
-    ? undefined
-    : `bytes follow the section's end at ${hexNumber(end)}`;
+  while (at + 3 <= end && !isFilledWith(block, 0, at, end)) at += 3 + (block[at + 2] ?? 0);
+  if (at > end || !isFilledWith(block, 0, at, end)) return 'its data blocks do not fit the section';
+  return isFilledWith(block, 0, end + 1, LAST) ? undefined : `bytes follow the section's end at ${hexNumber(end)}`;
 }

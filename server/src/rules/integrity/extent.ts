@@ -21,7 +21,8 @@ function setCount({ edid }: Inspection, index: number, value: number): ByteFix[]
 /** Reports a count in byte 126 that both the blocks and the checksum contradict. Returns whether it did. */
 export function checkAlteredCount(inspection: Inspection): boolean {
   const { bytes, blockCount } = inspection;
-  const [stored = 0, value] = [bytes[COUNT_INDEX], hasCountOverride(bytes) ? 1 : blockCount - 1];
+  const stored = bytes[COUNT_INDEX] ?? 0;
+  const value = hasCountOverride(bytes) ? 1 : blockCount - 1;
   if (inspection.source.dump?.medium === 'override') return false;
   if (stored === value || ((sumOf(bytes, 0, BLOCK_SIZE) + value - stored) & 0xff) !== 0) return false;
   for (let block = 1; block < blockCount; block++) if (!isSoundExtension(bytes, block * BLOCK_SIZE)) return false;
@@ -70,7 +71,8 @@ export function ownBlockCount({ bytes, blockCount }: Inspection): number {
 export function checkCount(inspection: Inspection, ownCount: number): void {
   const { bytes } = inspection;
   const isOverridden = hasCountOverride(bytes);
-  const [declared, present] = [declaredExtensions(bytes), ownCount - 1];
+  const declared = declaredExtensions(bytes);
+  const present = ownCount - 1;
   if (isOverridden && bytes[COUNT_INDEX] !== 1) {
     inspection.report('edid/extension-count', {
       message: `The extension count is ${bytes[COUNT_INDEX] ?? 0}, and must be 1 beside an HF-EEODB. Sources that can read only two blocks may fail on more.`,

@@ -12,6 +12,7 @@ export class Inspection {
   readonly blockCount: number;
   /** The blocks whose contents are not worth checking further. */
   readonly damaged = new Set<number>();
+  private readonly blocks: Uint8Array[] = [];
 
   constructor(
     readonly source: SourceEdid,
@@ -38,7 +39,7 @@ export class Inspection {
   }
 
   block(number: number): Uint8Array {
-    return this.bytes.subarray(number * BLOCK_SIZE, (number + 1) * BLOCK_SIZE);
+    return (this.blocks[number] ??= this.bytes.subarray(number * BLOCK_SIZE, (number + 1) * BLOCK_SIZE));
   }
 
   /** Up to the end, unless `end` is given. */

@@ -20,6 +20,7 @@ export { INTEGRITY_RULES } from './catalog';
 
 /** A block with more hidden or unevaluated bytes than two serial numbers take says too little to be checked. */
 const MOST_HIDDEN = 32;
+const NO_BLOCKS: ReadonlySet<number> = new Set();
 
 /** Reports damage by its cause. Returns the blocks whose contents are not worth checking further. */
 export function checkIntegrity(
@@ -33,8 +34,9 @@ export function checkIntegrity(
 
 /** The text's own faults have their messages. Returns the blocks whose sums cannot be known. */
 function markUnknown({ source, damaged }: Inspection): ReadonlySet<number> {
+  if (!source.dump?.unknown.size) return NO_BLOCKS;
   const counts = new Map<number, number>();
-  for (const [index, kind] of source.dump?.unknown ?? []) {
+  for (const [index, kind] of source.dump.unknown) {
     const block = Math.floor(index / BLOCK_SIZE);
     const count = (counts.get(block) ?? 0) + 1;
     counts.set(block, count);

@@ -37,18 +37,21 @@ export function sectionChecksum(block: Uint8Array): SectionChecksum | undefined 
   return block[0] === DISPLAYID.tag && at < LAST ? { at, excess: sumOf(block, 1, at + 1) } : undefined;
 }
 
+function isSoundTiming(descriptor: Uint8Array): boolean {
+  const at = (index: number): number => descriptor[index] ?? 0;
+  const active = at(2) + ((at(4) >> 4) << 8);
+  const blanking = at(3) + ((at(4) & 15) << 8);
+  const rows = at(5) + ((at(7) >> 4) << 8);
+  const blankRows = at(6) + ((at(7) & 15) << 8);
+  const refresh = ((at(0) + (at(1) << 8)) * 10_000) / ((active + blanking) * (rows + blankRows));
+  const hasBorders = at(15) + at(16) > 16;
+  return active >= 64 && rows >= 64 && blanking > 0 && blankRows > 0 && refresh > 10 && refresh < 600 && !hasBorders;
+}
+
 export function isSoundDescriptor(descriptor: Uint8Array): boolean {
-  const [low = 0, high = 0, width = 0, blank = 0, widthAndBlank = 0, height = 0, lines = 0, heightAndLines = 0] =
-    descriptor;
-  if (low + high > 0) {
-    const [active, blanking] = [width + ((widthAndBlank >> 4) << 8), blank + ((widthAndBlank & 15) << 8)];
-    const [rows, blankRows] = [height + ((heightAndLines >> 4) << 8), lines + ((heightAndLines & 15) << 8)];
-    const refresh = ((low + (high << 8)) * 10_000) / ((active + blanking) * (rows + blankRows));
-    const hasBorders = (descriptor[15] ?? 0) + (descriptor[16] ?? 0) > 16;
-    return active >= 64 && rows >= 64 && blanking > 0 && blankRows > 0 && refresh > 10 && refresh < 600 && !hasBorders;
-  }
+  if (!isFilledWith(descriptor, 0, 0, 2)) return isSoundTiming(descriptor);
   const tag = descriptor[3] ?? 0;
-  if (width !== 0 || (tag > 0x10 && tag < 0xf7)) return false;
+  if ((descriptor[2] ?? 0) !== 0 || (tag > 0x10 && tag < 0xf7)) return false;
   const text = descriptor.subarray(5);
   const end = text.indexOf(0x0a);
   // Makers put codes into plain text descriptors, but a name is printable, up to what fills it.
@@ -62,9 +65,8 @@ export function isSoundDescriptor(descriptor: Uint8Array): boolean {
 export function oddTail(block: Uint8Array, offset: number): number | undefined {
   let at = offset;
   for (; at + DESCRIPTOR_SIZE <= LAST; at += DESCRIPTOR_SIZE) {
-    const descriptor = block.subarray(at, at + DESCRIPTOR_SIZE);
-    if (isFilledWith(descriptor, 0)) break;
-    if (!isSoundDescriptor(descriptor)) return at;
+    if (isFilledWith(block, 0, at, at + DESCRIPTOR_SIZE)) break;
+    if (!isSoundDescriptor(block.subarray(at, at + DESCRIPTOR_SIZE))) return at;
   }
-  return isFilledWith(block.subarray(at, LAST), 0) ? undefined : at;
+  return isFilledWith(block, 0, at, LAST) ? undefined : at;
 }
