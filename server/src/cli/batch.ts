@@ -2,18 +2,11 @@ import { createRequire } from 'node:module';
 import { InputError } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import type { Document } from '../document/document';
+import type { Picking } from '../library/open';
 import { readListedFile } from '../lsp/node-files';
 import { internalError } from './exit';
-import {
-  type Input,
-  listInputs,
-  openAnyInput,
-  openInput,
-  type Picking,
-  readInput,
-  reportFailure,
-  STDIN,
-} from './inputs';
+import { type Input, listInputs, readInput, reportFailure, STDIN } from './inputs';
+import { openAnyInput, openInput } from './open-input';
 import { Progress } from './progress';
 import type { BufferedOutput } from './stdout';
 
@@ -65,7 +58,7 @@ export async function runBatch(inputs: readonly Input[], job: BatchJob): Promise
       const bytes = isRegular ? readListedFile(path, LIMITS.dumpTextBytes) : readInput(path);
       const name = path === STDIN && job.standardInput ? `stdin.${job.standardInput}` : path;
       const [document, ...others] =
-        job.foreign && !isFound ? await openAnyInput(name, job.foreign, bytes) : [await openInput(name, bytes)];
+        job.foreign && !isFound ? await openAnyInput(name, job.foreign, bytes) : [openInput(name, bytes)];
       isExpected ||= document.kind === 'dump' ? document.edids.length > 0 : document.json !== undefined;
       if (isExpected) await job.each({ path, bytes, document, others });
     } catch (thrown) {

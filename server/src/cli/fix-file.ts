@@ -7,7 +7,8 @@ import { check } from '../rules/check';
 import { safeEdits } from '../rules/fix-all';
 import type { CheckSettings } from '../rules/settings';
 import { tell } from './exit';
-import { openInput, reportFailure } from './inputs';
+import { reportFailure } from './inputs';
+import { openInput } from './open-input';
 import { rewriteInPlace } from './output';
 
 /** One fix may uncover or collide with another, but never this many. */
@@ -17,11 +18,7 @@ const MOST_ROUNDS = 16;
  * Applies the safe fixes to a file in place, keeping its encoding and line ends. Returns the file as it is afterwards.
  * A file that cannot be written is reported, and returned as it was.
  */
-export async function fixFile(
-  original: Document,
-  originalBytes: Uint8Array,
-  settings: CheckSettings,
-): Promise<Document> {
+export function fixFile(original: Document, originalBytes: Uint8Array, settings: CheckSettings): Document {
   const path = original.name;
   let [document, bytes] = [original, originalBytes];
   const codes = new Set<string>();
@@ -32,7 +29,7 @@ export async function fixFile(
       if (text === undefined || text === document.text) break;
       for (const { code } of fixable) codes.add(code);
       bytes = document.kind === 'dump' && document.isBinary ? (parseHexBytes(text) ?? bytes) : replaceText(bytes, text);
-      document = await openInput(path, bytes);
+      document = openInput(path, bytes);
     }
     if (document === original) return original;
     rewriteInPlace(path, originalBytes, bytes);

@@ -1,9 +1,8 @@
 import { type Command, Option } from 'commander';
-import { InputError } from '../core/errors';
 import { ExportRefusal } from '../export/target';
 import { JOB_LIST, JobRefusal, type JobRequest } from '../jobs/catalog';
 import type { PlannedJob } from '../jobs/run';
-import { openInput } from './inputs';
+import { inputFile } from './open-input';
 import type { Destination } from './output';
 
 /** Gives a command an option for each job. The list that is returned fills in the order of the command line. */
@@ -19,20 +18,16 @@ export function withJobOptions(command: Command): JobRequest[] {
   return requests;
 }
 
-/** Reads the values of the jobs, and the files that they name. */
-export async function planJobs(requests: readonly JobRequest[], destination: Destination): Promise<PlannedJob[]> {
-  const { planJob } = await import('../jobs/run');
-  const jobs: PlannedJob[] = [];
-  for (const request of requests) {
-    const { job, value = '' } = request;
-    try {
-      if (job === 'audio-from') destination.protect(value);
-      jobs.push(planJob(request, job === 'audio-from' ? await openInput(value) : undefined));
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`--${job}: ${error.message}`) : error;
-    }
-  }
-  return jobs;
+/** Reads the values of the jobs, and the files that they name, which no result may replace. */
+export async function plannedJobs(requests: readonly JobRequest[], destination: Destination): Promise<PlannedJob[]> {
+  const { planJobs } = await import('../library/edit');
+  return planJobs(
+    requests.map(({ job, value = '' }) => {
+      if (job !== 'audio-from') return { job, value };
+      destination.protect(value);
+      return { job, readDonor: () => inputFile(value) };
+    }),
+  );
 }
 
 /** A job that is refused ends with the status of an export that is. */

@@ -82,6 +82,12 @@ export class Destination {
       throw new InputError(`-o names one file, and there are ${inputs.length} inputs. Use --out-dir.`);
   }
 
+  /** Only a folder takes a result for each EDID of an input. */
+  requireRoomFor(edids: number): void {
+    if (edids > 1 && this.options.outDir === undefined)
+      throw new InputError(`It holds ${edids} EDIDs. Use --out-dir to get a file for each.`);
+  }
+
   /** Undefined for standard output. `part` numbers the results of an input that has several. */
   pathFor(input: string, extension: string, part?: number): string | undefined {
     const { output, outDir } = this.options;

@@ -1,8 +1,6 @@
 import type { Diagnostic } from '../core/problem';
 import { plural } from '../core/words';
 import type { Document, PanelDocument } from '../document/document';
-import { check } from '../rules/check';
-import type { CheckSettings } from '../rules/settings';
 import { EXIT, raiseExit, tell } from './exit';
 
 /** Sets the exit status by what was found in a document. */
@@ -13,8 +11,8 @@ export function judge(document: Document, diagnostics: readonly Diagnostic[]): v
 }
 
 /** For commands whose output is not the diagnostics: names the first error, and sets the exit status. */
-export function mentionErrors(document: Document, settings: CheckSettings): void {
-  const errors = check(document, settings).filter(({ severity }) => severity === 'error');
+export function mentionErrors(document: Document, diagnostics: readonly Diagnostic[]): void {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const [first] = errors;
   if (!first) return;
   const more = errors.length > 1 ? ` Run 'panelsmith check' for ${plural(errors.length - 1, 'more error')}.` : '';

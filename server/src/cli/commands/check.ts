@@ -1,8 +1,12 @@
 import { type Command, Option } from 'commander';
-import { openPanel } from '../../document/panel-document';
-import { checkFile } from '../../rules/check';
+import { InputError } from '../../core/errors';
+import { type Checker, checkerFor, unreadable } from '../../library/check';
+import { naming } from '../../library/errors';
 import { batchInputs, runBatch } from '../batch';
+import { tell } from '../exit';
 import { fixFile } from '../fix-file';
+import { STDIN } from '../inputs';
+import { inputFile } from '../open-input';
 import { jsonReporter } from '../reporters/json';
 import { sarifReporter } from '../reporters/sarif';
 import { textReporter } from '../reporters/text';
@@ -21,37 +25,41 @@ interface CheckOptions {
   readonly format: keyof typeof REPORTERS;
 }
 
+async function againstDatasheet(path: string, inputs: readonly string[]): Promise<Checker> {
+  if (path === STDIN && inputs.includes(STDIN)) throw new InputError('Only one side can be standard input.');
+  const { checkerAgainst } = await import('../../library/against');
+  return naming(path, () => checkerAgainst(inputFile(path)));
+}
+
 async function runCheck(paths: string[], options: CheckOptions): Promise<void> {
   const settingsFor = settingsFinder(options);
   const inputs = batchInputs(paths);
-  const against =
-    options.against === undefined
-      ? undefined
-      : await (await import('../against')).openDatasheet(options.against, paths);
+  const against = options.against === undefined ? undefined : await againstDatasheet(options.against, paths);
+  const checker = checkerFor(options.pick, against);
+  const summaries: string[] = [];
   const output = new BufferedOutput();
   const reporter = REPORTERS[options.format](output.write);
   await runBatch(inputs, {
     output,
-    foreign: options.pick === undefined ? (against?.picking ?? 'all') : { pick: options.pick },
-    each: async ({ path, bytes, document: opened, others }) => {
+    foreign: checker.picking,
+    each: ({ path, bytes, document: opened, others }) => {
       const settings = settingsFor(path);
       const isEditable = opened.kind === 'dump' || !opened.original;
-      const document = options.fix && isEditable ? await fixFile(opened, bytes, settings) : opened;
-      const [shown, diagnostics] = (against?.checkFile ?? checkFile)(document, others, settings);
+      const document = options.fix && isEditable ? fixFile(opened, bytes, settings) : opened;
+      const { shown, diagnostics, summary } = checker.check([document, ...others], settings);
+      if (summary) summaries.push(`${path}: ${summary}`);
       reporter.file(shown, diagnostics);
       judge(document, diagnostics);
     },
-    // A program that reads the report must not take a missing file for a clean one.
     failed: (path, { message }) => {
       if (options.format === 'text') return;
-      reporter.file(openPanel(path, ''), [
-        { code: 'input/unreadable', severity: 'error', message, span: { start: 0, end: 0 } },
-      ]);
+      const { shown, diagnostics } = unreadable(path, message);
+      reporter.file(shown, diagnostics);
     },
   });
   reporter.finish();
   await output.flush();
-  if (options.format === 'text') against?.tellSummaries();
+  if (options.format === 'text') summaries.forEach((summary) => tell(summary));
 }
 
 export function addCheckCommand(program: Command): void {

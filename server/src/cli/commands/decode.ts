@@ -1,6 +1,5 @@
 import { type Command, Option } from 'commander';
-import { decodedJson, decodedText } from '../../export/decoded';
-import { requireEdid } from '../../export/target';
+import { check } from '../../rules/check';
 import { batchInputs, runBatch } from '../batch';
 import { jsonArray } from '../reporters/json';
 import { settingsFinder } from '../settings';
@@ -9,6 +8,10 @@ import { inert } from '../terminal';
 import { mentionDerivationFaults, mentionErrors } from '../verdict';
 
 async function runDecode(paths: string[], { format }: { readonly format: 'text' | 'json' }): Promise<void> {
+  const [{ decodeDocument, edidsToDecode }, { decodedText }] = await Promise.all([
+    import('../../library/decode'),
+    import('../../export/decoded'),
+  ]);
   const inputs = batchInputs(paths);
   const settingsFor = settingsFinder({});
   const output = new BufferedOutput();
@@ -17,16 +20,14 @@ async function runDecode(paths: string[], { format }: { readonly format: 'text' 
   await runBatch(inputs, {
     output,
     each: ({ path, document }) => {
-      requireEdid(document);
-      document.edids.forEach(({ edid }, index, { length }) => {
-        if (format === 'json') items.add(decodedJson(path, edid));
-        else
-          output.write(
-            `${separator}${inert(path)}${length > 1 ? `, EDID ${index + 1} of ${length}` : ''}\n\n${decodedText(edid)}`,
-          );
-        separator = '\n';
-      });
-      if (document.kind === 'dump') mentionErrors(document, settingsFor(path));
+      if (format === 'json') for (const decoded of decodeDocument(document)) items.add(decoded);
+      else
+        edidsToDecode(document).forEach((edid, index, { length }) => {
+          const which = length > 1 ? `, EDID ${index + 1} of ${length}` : '';
+          output.write(`${separator}${inert(path)}${which}\n\n${decodedText(edid)}`);
+          separator = '\n';
+        });
+      if (document.kind === 'dump') mentionErrors(document, check(document, settingsFor(path)));
       else mentionDerivationFaults(document);
     },
   });

@@ -1,9 +1,10 @@
 import { type Command, Option } from 'commander';
-import type { Comparison } from '../../compare/compare';
 import { InputError } from '../../core/errors';
 import type { Document } from '../../document/document';
+import type { Comparison } from '../../library/api';
 import { EXIT, raiseExit } from '../exit';
-import { openAnyInput, reportFailure, STDIN } from '../inputs';
+import { reportFailure, STDIN } from '../inputs';
+import { openAnyInput } from '../open-input';
 import { inert, outputColors } from '../terminal';
 
 const TONES = {
@@ -39,21 +40,18 @@ async function open(path: string, pick: string | undefined): Promise<Document | 
   }
 }
 
-const withoutPlaces = (key: string, value: unknown): unknown => (key === 'places' ? undefined : value);
-
 async function runDiff(pathA: string, pathB: string, { format, failOn, pick, pickB }: DiffOptions): Promise<void> {
   if (pathA === STDIN && pathB === STDIN) throw new InputError('Only one side can be standard input.');
   const [a, b] = [await open(pathA, pick), await open(pathB, pickB)];
   if (!a || !b) return;
-  const [{ compare }, { reportLines }] = await Promise.all([
-    import('../../compare/compare'),
+  const [{ compareDocuments }, { reportLines }] = await Promise.all([
+    import('../../library/compare'),
     import('../../compare/report'),
   ]);
-  const comparison = compare(a, b);
+  const comparison = compareDocuments(a, b);
   if (failOn && failOn !== 'difference' && !comparison.replacement)
     throw new InputError(`--fail-on ${failOn} needs two datasheets.`);
-  if (format === 'json')
-    process.stdout.write(`${JSON.stringify({ a: pathA, b: pathB, ...comparison }, withoutPlaces, 2)}\n`);
+  if (format === 'json') process.stdout.write(`${JSON.stringify(comparison, undefined, 2)}\n`);
   else {
     const colors = outputColors();
     const lines = reportLines([pathA, pathB], comparison);

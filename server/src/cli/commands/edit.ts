@@ -1,14 +1,11 @@
 import { basename } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { replaceText } from '../../core/encoding';
 import { InputError } from '../../core/errors';
-import { applyEdits } from '../../core/span';
 import type { JobRequest } from '../../jobs/catalog';
-import type { Edited } from '../../jobs/edit-document';
 import { batchInputs, type Opened, runBatch } from '../batch';
 import { tell } from '../exit';
 import { STDIN } from '../inputs';
-import { planJobs, refusing, withJobOptions } from '../job-options';
+import { plannedJobs, refusing, withJobOptions } from '../job-options';
 import { Destination, type OutputOptions, rewriteInPlace, withOutputOptions } from '../output';
 
 interface CommandOptions extends OutputOptions {
@@ -18,15 +15,8 @@ interface CommandOptions extends OutputOptions {
 
 const isBinary = ({ document }: Opened): boolean => document.kind === 'dump' && document.isBinary;
 
-function contentOf(opened: Opened, { edits, reports }: Edited): Uint8Array {
-  if (edits.length === 0) return opened.bytes;
-  if (isBinary(opened)) return reports[0]?.edid.bytes ?? opened.bytes;
-  return replaceText(opened.bytes, applyEdits(opened.document.text, edits));
-}
-
-function write(opened: Opened, edited: Edited, destination: Destination, options: CommandOptions): void {
+function write(opened: Opened, content: Uint8Array, destination: Destination, options: CommandOptions): void {
   const { path, bytes } = opened;
-  const content = contentOf(opened, edited);
   if (options.inPlace) {
     if (content !== bytes) rewriteInPlace(path, bytes, content);
     return;
@@ -38,29 +28,26 @@ function write(opened: Opened, edited: Edited, destination: Destination, options
   destination.write(file, content);
 }
 
-function tellChanges({ path, document }: Opened, { reports }: Edited): void {
-  for (const { index, changes, notes } of reports) {
-    const subject = document.edids.length > 1 ? `${path}: EDID ${index + 1}` : path;
-    for (const change of changes.length > 0 ? changes : ['nothing to change']) tell(`${subject}: ${change}`);
-    for (const note of notes) tell(`${subject}: note: ${note}`);
-  }
-}
-
 async function runEdit(paths: string[], requests: readonly JobRequest[], options: CommandOptions): Promise<void> {
   if (requests.length === 0)
     throw new InputError("Name a job, such as --rgb-only. 'panelsmith edit --help' lists them.");
   if (options.inPlace && paths.includes(STDIN)) throw new InputError('Standard input cannot be changed in place.');
-  const { editDocument } = await import('../../jobs/edit-document');
+  const { editFile, reportLabel } = await import('../../library/edit');
   const inputs = batchInputs(paths);
   const destination = new Destination(options, inputs);
   if (inputs.length > 1 && !options.inPlace && options.outDir === undefined)
     throw new InputError(`There are ${inputs.length} inputs. Use --out-dir or --in-place.`);
-  const jobs = await planJobs(requests, destination);
+  const jobs = await plannedJobs(requests, destination);
   await runBatch(inputs, {
     each: (opened) => {
-      const edited = refusing(() => editDocument(opened.document, jobs, options.edid));
-      write(opened, edited, destination, options);
-      tellChanges(opened, edited);
+      const { path, bytes, document } = opened;
+      const { content, reports } = refusing(() => editFile(bytes, document, jobs, options.edid));
+      write(opened, content, destination, options);
+      for (const report of reports) {
+        const changes = report.changes.length > 0 ? report.changes : ['nothing to change'];
+        const notes = report.notes.map((note) => `note: ${note}`);
+        for (const line of [...changes, ...notes]) tell(`${path}: ${reportLabel(document, report)}${line}`);
+      }
     },
   });
 }

@@ -1,9 +1,10 @@
 import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '../../core/errors';
-import { type Document, withOnlyEdid } from '../../document/document';
-import { type ExportOptions, type ExportTarget, readAttachment } from '../../export/target';
+import type { Document } from '../../document/document';
+import type { ExportOptions, ExportTarget } from '../../export/target';
 import { TARGETS } from '../../export/targets';
+import { errorsBesideExport, exportedParts, exportPart, targetNamed } from '../../library/export';
 import { batchInputs, runBatch } from '../batch';
 import { tell } from '../exit';
 import { linkedPath, readInput } from '../inputs';
@@ -23,49 +24,37 @@ function exportDocument(
   document: Document,
   target: ExportTarget,
   destination: Destination,
-  options: CommandOptions & Pick<ExportOptions, 'settings' | 'attachment'>,
+  choices: ExportOptions,
 ): void {
-  const { name: path, edids } = document;
+  const { name: path } = document;
+  const readLinked = (link: string, limit: number): Uint8Array => {
+    destination.protect(linkedPath(path, link));
+    return readInput(linkedPath(path, link), limit);
+  };
   if (document.kind === 'panel' && document.panel.link) destination.protect(linkedPath(path, document.panel.link.path));
-  if (edids.length > 1 && options.outDir === undefined)
-    throw new InputError(`It holds ${edids.length} EDIDs. Use --out-dir to get a file for each.`);
-  const parts = edids.length > 1 ? edids.map((_, index) => withOnlyEdid(document, index)) : [document];
+  const parts = exportedParts(document);
+  destination.requireRoomFor(parts.length);
   parts.forEach((part, index) => {
     const file = destination.pathFor(path, target.extension, parts.length > 1 ? index + 1 : undefined);
-    const { force, mode, instance, settings, attachment } = options;
-    const { content, notes } = target.render(part, {
-      force,
-      mode,
-      instance,
-      settings,
-      attachment,
-      fileName: file && basename(file),
-    });
+    const { content, notes } = exportPart(part, target, { ...choices, fileName: file && basename(file) }, readLinked);
     if (file === undefined && typeof content !== 'string' && process.stdout.isTTY)
       throw new InputError('The result is binary. Send it to a file with -o, or into a pipe.');
     destination.write(file, content);
     for (const note of notes) tell(`${path}: ${note}`);
   });
+  mentionErrors(document, errorsBesideExport(document, target, choices));
 }
 
 async function runExport(paths: string[], options: CommandOptions): Promise<void> {
-  const target = TARGETS.find(({ name }) => name === options.to);
-  if (!target) throw new InputError(`There is no target '${options.to}'.`);
-  if (options.instance !== undefined && !target.takesInstance)
-    throw new InputError(`--instance does not apply to '${target.name}'.`);
+  const { to, pick, force, mode, instance } = options;
+  const target = targetNamed(to, { instance });
   const inputs = batchInputs(paths);
   const destination = new Destination(options, inputs);
   const settingsFor = settingsFinder({});
   await runBatch(inputs, {
-    foreign: { pick: options.pick },
-    each: async ({ path, document }) => {
-      const attachment = await readAttachment(target, document, (file, limit) => {
-        destination.protect(linkedPath(path, file));
-        return readInput(linkedPath(path, file), limit);
-      });
-      exportDocument(document, target, destination, { ...options, settings: settingsFor(path), attachment });
-      if (!target.isPlainCopy && !options.force) mentionErrors(document, settingsFor(path));
-    },
+    foreign: { pick },
+    each: ({ path, document }) =>
+      exportDocument(document, target, destination, { force, mode, instance, settings: settingsFor(path) }),
   });
 }
 

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { InputError } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
 import { isPanelName } from '../../document/open';
-import type { Imported } from '../../import/imported';
+import type { ImportResult } from '../../library/api';
 import { batchInputs } from '../batch';
 import { tell } from '../exit';
 import { readInput, reportFailure, STDIN } from '../inputs';
@@ -13,11 +13,10 @@ import { Progress } from '../progress';
 /** In a folder, these names promise something to import. Any other file counts only if it turns out to hold it. */
 const PROMISING_NAME = /(?:\.(?:pdf|[ct]sv|edid|edid\.\w+)|[\\/]edid)$/i;
 
-function write(path: string, results: readonly Imported[], destination: Destination, options: OutputOptions): void {
-  if (results.length > 1 && options.outDir === undefined)
-    throw new InputError(`It holds ${results.length} EDIDs. Use --out-dir to get a file for each.`);
-  results.forEach(({ text }, index) => {
-    destination.write(destination.pathFor(path, '.panel', results.length > 1 ? index + 1 : undefined), text);
+function write(path: string, results: readonly ImportResult[], destination: Destination): void {
+  destination.requireRoomFor(results.length);
+  results.forEach(({ content }, index) => {
+    destination.write(destination.pathFor(path, '.panel', results.length > 1 ? index + 1 : undefined), content);
   });
 }
 
@@ -26,7 +25,7 @@ const sourcePathOf = (input: string, output: string = 'result'): string | undefi
   input === STDIN ? undefined : relative(dirname(output), input).replaceAll(sep, '/');
 
 async function runImport(paths: string[], options: OutputOptions & { readonly pick?: string }): Promise<void> {
-  const { importFile } = await import('../../import/import-file');
+  const { importResults } = await import('../../library/import');
   const inputs = batchInputs(paths).filter(({ path, isFound }) => !isFound || !isPanelName(path));
 
   const destination = new Destination(options, inputs);
@@ -35,13 +34,15 @@ async function runImport(paths: string[], options: OutputOptions & { readonly pi
   for (const { path, isFound } of inputs) {
     let isExpected = !isFound || PROMISING_NAME.test(path);
     try {
-      const results = await importFile(path, readInput(path, LIMITS.pdfBytes), {
-        foreign: isFound ? 'none' : { pick: options.pick },
+      const file = { name: path, bytes: readInput(path, LIMITS.pdfBytes) };
+      const results = await importResults(file, {
+        pick: options.pick,
+        skipsForeign: isFound,
         sourcePath: sourcePathOf(path, destination.pathFor(path, '.panel')),
       });
       isExpected = true;
-      write(path, results, destination, options);
-      for (const line of results.flatMap(({ summary }) => summary)) {
+      write(path, results, destination);
+      for (const line of results.flatMap(({ notes }) => notes)) {
         progress.clear();
         tell(`${path}: ${line}`);
       }

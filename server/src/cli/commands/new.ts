@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { INPUT_KINDS, type InputKind, type JobRequest } from '../../jobs/catalog';
 import { tell } from '../exit';
 import { reportFailure } from '../inputs';
-import { planJobs, refusing, withJobOptions } from '../job-options';
+import { plannedJobs, refusing, withJobOptions } from '../job-options';
 import { Destination } from '../output';
 
 interface CommandOptions {
@@ -15,7 +15,7 @@ interface CommandOptions {
 async function runNew(requests: readonly JobRequest[], options: CommandOptions): Promise<void> {
   const { newEdid } = await import('../../jobs/new-edid');
   const destination = new Destination(options, []);
-  const jobs = await planJobs(requests, destination);
+  const jobs = await plannedJobs(requests, destination);
   const wanted = {
     modes: options.mode,
     input: options.for,

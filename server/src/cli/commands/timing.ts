@@ -5,7 +5,8 @@ import type { Method } from '../../timing/calculate';
 import type { CvtOptions } from '../../timing/cvt';
 import { SOLVE_OPTIONS, type SolveOptions } from '../../timing/solver/options';
 import { EXIT, raiseExit, tell } from '../exit';
-import { openInput, readInput, reportFailure, STDIN } from '../inputs';
+import { readInput, reportFailure, STDIN } from '../inputs';
+import { openInput } from '../open-input';
 
 const MODE = ['<mode...>', 'size and refresh rate, as 1920x1080@60 or 1920 1080 60'] as const;
 const LOOK_UP = ['[mode...]', 'an id, or a size as 1920x1080 or 1920x1080@60; without it, the whole table'] as const;
@@ -62,7 +63,7 @@ async function runSolve(
     import('../../export/bring-up/mode-report'),
   ]);
   const solved = solveDocument(
-    await openInput(path),
+    openInput(path),
     options,
     Math.min(MOST_MODES, count ?? (format === 'text' || format === 'json' ? 3 : 1)),
   );
