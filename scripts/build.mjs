@@ -3,6 +3,7 @@ import { cp, writeFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { makeAscii, writeCodeCaches } from './lib/code-cache.mjs';
+import { buildLibrary } from './lib/library-build.mjs';
 import { thirdPartyNotices } from './lib/notices.mjs';
 import { buildWithOnDemandHalf } from './lib/on-demand.mjs';
 import { projectPath } from './lib/project.mjs';
@@ -99,7 +100,8 @@ function bundle(name) {
   return build({ entryPoints: [entry], outfile: `dist/${name}.js`, ...options });
 }
 
-const names = wanted.length > 0 ? wanted : Object.keys(BUNDLES);
+if (wanted.length === 0 || wanted.includes('library')) await buildLibrary();
+const names = wanted.length > 0 ? wanted.filter((name) => name !== 'library') : Object.keys(BUNDLES);
 const results = (await Promise.all(names.map(bundle))).flat();
 for (const name of IN_TWO_HALVES) if (names.includes(name)) makeAscii(name);
 if (names.includes('pdf'))
