@@ -12,6 +12,8 @@ await build({
   platform: 'node',
   format: 'esm',
   mainFields: ['module', 'main'],
+  // It is CommonJS and loads Node's own modules, which a bundled ES module cannot.
+  external: ['commander'],
 });
 const { generatedFiles } = await import(pathToFileURL(outfile));
 for (const [path, text] of Object.entries(generatedFiles())) {

@@ -1,3 +1,4 @@
+import { commandReference } from './command-reference';
 import { edidReference } from './edid-reference';
 import { languageReference } from './language-reference';
 import { checkSchema, configSchema, decodeSchema } from './other-schemas';
@@ -12,6 +13,7 @@ export function generatedFiles(): Record<string, string> {
     'docs/reference/language.md': languageReference(),
     'docs/reference/edid-fields.md': edidReference(),
     'docs/reference/rules.md': ruleReference(),
+    'docs/reference/commands.md': commandReference(),
     'schemas/panel.schema.json': json(panelSchema()),
     'schemas/config.schema.json': json(configSchema()),
     'schemas/check.schema.json': json(checkSchema()),
