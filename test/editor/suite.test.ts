@@ -1,27 +1,12 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { runTests } from '@vscode/test-electron';
 import { expect, inject, onTestFinished, test } from 'vitest';
 import { describeWith } from '../support/needs';
 import { sharedBrowser } from './harness';
-import { findDesktop } from './harness/desktop';
+import { findDesktop, runSuiteOnDesktop } from './harness/desktop';
 import { missingWorkbench } from './harness/editor-server';
 import { runSuiteIn, stage } from './harness/stage';
 import { logIn } from './harness/workbench';
 
 const desktop = await findDesktop();
-
-async function onDesktop({ home, extension, folder, suite }) {
-  const code = await runTests({
-    vscodeExecutablePath: desktop,
-    extensionDevelopmentPath: extension,
-    extensionTestsPath: suite,
-    launchArgs: [folder, `--user-data-dir=${join(home, 'data')}`, `--extensions-dir=${join(home, 'extensions')}`],
-  });
-  expect(code).toBe(0);
-  // A launcher script exits with 0 too, without having run anything.
-  expect(existsSync(join(folder, 'restart.panel')), 'the file of the last case').toBe(true);
-}
 
 async function inCodeServer({ extension, folder, suite }) {
   const server = inject('editorServer');
@@ -42,6 +27,6 @@ describeWith(missing, 'the editor suite', () => {
   test(desktop ? 'passes in desktop VS Code' : 'passes in code-server', async () => {
     const staged = await stage();
     onTestFinished(staged.remove);
-    await (desktop ? onDesktop : inCodeServer)(staged);
+    await (desktop ? runSuiteOnDesktop(desktop, staged) : inCodeServer(staged));
   });
 });
