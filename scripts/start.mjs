@@ -3,8 +3,9 @@ import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Command } from 'commander';
-import { missingForCodeServer, startCodeServer } from './lib/code-server.mjs';
+import { Command, InvalidArgumentError } from 'commander';
+import { startCodeServer } from './lib/code-server.mjs';
+import { installCodeServer, missingCodeServer } from './lib/install-code-server.mjs';
 import { findProgram, run } from './lib/programs.mjs';
 import { projectPath } from './lib/project.mjs';
 import { writeVsix } from './lib/vsix.mjs';
@@ -12,8 +13,9 @@ import { writeVsix } from './lib/vsix.mjs';
 const folder = projectPath('examples');
 
 async function openInBrowser(port) {
-  const missing = missingForCodeServer();
-  if (missing) throw new Error(`Install VS Code and put \`code\` on PATH. There is no other way here: ${missing}.`);
+  if (missingCodeServer) throw new Error(`Install VS Code and put \`code\` on PATH: ${missingCodeServer}.`);
+  await installCodeServer();
+  console.error('Packing the extension and starting code-server.');
   const home = projectPath('.cache/start');
   const settings = existsSync(home)
     ? undefined
@@ -29,9 +31,14 @@ async function openInBrowser(port) {
   await exited;
 }
 
+function parsePort(text) {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('A port is a number up to 65535.');
+  return Number(text);
+}
+
 const { browser, port } = new Command('npm start --')
   .option('--browser', 'use code-server even if `code` is on PATH')
-  .option('--port <number>', "code-server's port on 127.0.0.1; 0 takes a free one", '0')
+  .option('--port <number>', "code-server's port on 127.0.0.1; 0 takes a free one", parsePort, 0)
   .parse()
   .opts();
 const code = browser ? undefined : findProgram('code');

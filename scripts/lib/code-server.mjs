@@ -1,54 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { mkdir, symlink, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
-import { installOnce } from './cached-install.mjs';
-import { findProgram, npm, run } from './programs.mjs';
-import { cachePath } from './project.mjs';
-
-/** The last release that runs on Node 20. */
-const VERSION = '4.100.3';
-const FOLDER = `code-server-${VERSION}-node${process.versions.modules}`;
-const BUILD_TOOLS = ['g++', 'make', 'python3', 'rg'];
-
-/** Why code-server cannot be had on this machine, if it cannot. */
-export function missingForCodeServer() {
-  if (process.platform !== 'linux') return 'code-server is set up on Linux only';
-  if (existsSync(cachePath(FOLDER))) return undefined;
-  const missing = BUILD_TOOLS.filter((tool) => !findProgram(tool));
-  if (missing.length === 0) return undefined;
-  return `setting up code-server needs ${missing.join(', ')} (on Debian: apt-get install g++ make python3 ripgrep)`;
-}
-
-/** Gives the path of code-server's entry script. */
-export async function installCodeServer() {
-  const missing = missingForCodeServer();
-  if (missing) throw new Error(missing);
-  const folder = await installOnce(FOLDER, { 'code-server': VERSION }, buildNativeParts);
-  return join(folder, 'node_modules/code-server/out/node/entry.js');
-}
-
-/** Does the work of code-server's install scripts, which fetch from hosts other than the npm registry. */
-async function buildNativeParts(folder) {
-  const nodePrefix = dirname(dirname(process.execPath));
-  const headers = existsSync(join(nodePrefix, 'include/node/node.h')) ? { npm_config_nodedir: nodePrefix } : {};
-  const env = { ...process.env, ...headers, npm_config_build_from_source: 'true', JOBS: 'max' };
-  const vscode = join(folder, 'node_modules/code-server/lib/vscode');
-  const install = (cwd) => npm(['install', '--omit=dev', '--ignore-scripts'], { cwd });
-  // All must end before a failure is reported, since the folder is then deleted.
-  const steps = await Promise.allSettled([
-    npm(['rebuild', 'argon2'], { cwd: folder, env }),
-    install(vscode).then(() => npm(['rebuild', '@vscode/spdlog', 'native-watchdog'], { cwd: vscode, env })),
-    install(join(vscode, 'extensions')),
-  ]);
-  const failed = steps.find(({ status }) => status === 'rejected');
-  if (failed) throw failed.reason;
-  await symlink('node_modules', join(vscode, 'node_modules.asar'));
-  const ripgrep = join(vscode, 'node_modules/@vscode/ripgrep/bin');
-  await mkdir(ripgrep, { recursive: true });
-  await symlink(findProgram('rg'), join(ripgrep, 'rg'));
-}
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { installCodeServer } from './install-code-server.mjs';
+import { run } from './programs.mjs';
 
 /**
  * Starts code-server on loopback, with all its state under `home`. It gives a shell to whoever logs in,

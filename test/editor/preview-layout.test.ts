@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { expect, onTestFinished, test } from 'vitest';
-import { missingChromium } from '../../scripts/lib/chromium.mjs';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { HTML } from '../../server/src/export/publish/html';
 import { VIEW_STYLES } from '../../server/src/views/style';
-import { describeWith } from '../support/needs';
 import { projectPath } from '../support/shared';
 import { example, pageOf, PANELS, tabsOf } from '../views/support';
 import { sharedBrowser } from './harness';
@@ -51,7 +49,7 @@ async function newPage() {
   return page;
 }
 
-describeWith(missingChromium, 'no label is clipped or overlaps another, and no box is empty', () => {
+describe('no label is clipped or overlaps another, and no box is empty', () => {
   test.each([...PANELS, 'tv.edid'])('in the views and the datasheet of %s', async (name) => {
     const page = await newPage();
     const document = example(name);

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, onTestFinished, test } from 'vitest';
-import { missingChromium } from '../../scripts/lib/chromium.mjs';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { startVscodeWeb } from '../../scripts/lib/vscode-web.mjs';
 import { describeWith } from '../support/needs';
 import { missingShared, sharedPath } from '../support/shared';
@@ -16,7 +15,7 @@ async function serve(options) {
   return { url, page };
 }
 
-describeWith(missingChromium, 'the web extension, in a virtual workspace', () => {
+describe('the web extension, in a virtual workspace', () => {
   test('passes the editor suite', async () => {
     const staged = await stage();
     onTestFinished(staged.remove);
@@ -27,7 +26,7 @@ describeWith(missingChromium, 'the web extension, in a virtual workspace', () =>
   });
 });
 
-describeWith(missingChromium ?? missingShared, 'the web extension, in use', () => {
+describeWith(missingShared, 'the web extension, in use', () => {
   test('imports a PDF from the explorer, reviews the unsaved result beside it and previews it', async () => {
     const staged = await stage({ 'vendor.pdf': readFileSync(sharedPath('datasheets/N116BGE-EA2.pdf')) });
     onTestFinished(staged.remove);

@@ -9,7 +9,7 @@ import { readPdf } from '../../server/src/import/pdf/read-pdf';
 import { tablesOfPage } from '../../server/src/import/tables/page-tables';
 import { rowText } from '../../server/src/import/tables/table';
 import { panelsmith } from '../support/cli';
-import { describeWith } from '../support/needs';
+import { describeWith, missingProgram } from '../support/needs';
 import { missingShared, projectPath, sharedPath } from '../support/shared';
 
 const timeout = 900_000;
@@ -40,7 +40,7 @@ function isAt({ page, box }, row) {
   return page === row.page.number && box[0] < right && box[2] > left && box[1] < bottom && box[3] > top;
 }
 
-describeWith(missingShared, 'the labelled datasheets', () => {
+describeWith(missingShared ?? missingProgram('python3'), 'the labelled datasheets', () => {
   const sheets = [];
   let folder;
   const run = (...args) => panelsmith(args, { cwd: folder });

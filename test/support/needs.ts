@@ -8,10 +8,7 @@ export function describeWith(missing, name, body) {
     test(name, () => {
       throw new Error(`Cannot be skipped in CI: ${missing}`);
     });
-  } else {
-    console.warn(`Skipped "${name}": ${missing}`);
-    test.skip(name);
-  }
+  } else test(name, ({ skip }) => skip(missing));
 }
 
 /** The reason to skip if a program is not on PATH. */

@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { cp, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { missingChromium } from '../../../scripts/lib/chromium.mjs';
-import { installCodeServer, missingForCodeServer, startCodeServer } from '../../../scripts/lib/code-server.mjs';
+import { startCodeServer } from '../../../scripts/lib/code-server.mjs';
+import { installCodeServer } from '../../../scripts/lib/install-code-server.mjs';
 import { writeVsix } from '../../../scripts/lib/vsix.mjs';
 
-/** The reason to skip the tests that need code-server in a browser. */
-export const missingWorkbench = missingChromium ?? missingForCodeServer();
+/** The reason to skip the tests that use code-server through a browser. They press the keys of Linux. */
+export const missingWorkbench = process.platform === 'linux' ? undefined : 'the tests in code-server run on Linux only';
 
 /** Nothing moves, pops up or saves by itself. */
 const QUIET = {

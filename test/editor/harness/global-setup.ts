@@ -1,8 +1,12 @@
+import { findChromium } from '../../../scripts/lib/chromium.mjs';
+import { installVscodeWeb } from '../../../scripts/lib/vscode-web.mjs';
 import { missingWorkbench, startEditorServer } from './editor-server';
 
+/** Installs what is missing here, where no test's time runs. What cannot be had ends the run. */
 export default async function setup(project) {
-  if (missingWorkbench) return undefined;
-  const { address, stop } = await startEditorServer();
+  const installs = Promise.all([findChromium(), installVscodeWeb()]);
+  if (missingWorkbench) return void (await installs);
+  const [{ address, stop }] = await Promise.all([startEditorServer(), installs]);
   project.provide('editorServer', address);
   return stop;
 }
