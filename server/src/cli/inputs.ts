@@ -9,6 +9,7 @@ import { followLink } from '../document/panel-document';
 import { ExportRefusal } from '../export/target';
 import { filesUnder, readDescriptor, readRegularFile } from '../lsp/node-files';
 import { EXIT, raiseExit, tell } from './exit';
+import { expandWildcards } from './wildcards';
 
 export const STDIN = '-';
 
@@ -32,7 +33,7 @@ function isFolder(path: string): boolean {
 /** Each file that the paths name. Of a folder's files, those that `wanted` matches are taken. */
 export function listInputs(paths: readonly string[], wanted?: Pick<RegExp, 'test'>): Input[] {
   const inputs: Input[] = [];
-  for (const named of paths) {
+  for (const named of process.platform === 'win32' ? paths.flatMap(expandWildcards) : paths) {
     if (!isFolder(named)) inputs.push({ path: named, isFound: false, isRegular: false });
     else
       for (const { path, isRegular } of filesUnder(named, reportFailure))
