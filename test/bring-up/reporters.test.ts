@@ -73,8 +73,9 @@ test('SARIF has each result at its place, and the rules that they name', () => {
         region: { startLine: 2, startColumn: 3, endLine: 2, endColumn: 13 },
       },
     ],
-    ['error', { artifactLocation: { uri: 'b.bin' }, region: { byteOffset: 127, byteLength: 1 } }],
+    ['error', { artifactLocation: { uri: 'b.bin' }, region: { startLine: 1, byteOffset: 127, byteLength: 1 } }],
   ]);
+  expect(results.map(({ message }) => /At byte (\d+)/.exec(message.text)?.[1])).toEqual([undefined, '127']);
   expect(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id)).toEqual([
     'syntax/unknown-key',
     'edid/checksum',

@@ -31,6 +31,8 @@ function regionOf(document: Document, span: Span): object {
   if (isBinary(document)) {
     const byteOffset = byteOffsetAt(document, span.start);
     return {
+      // GitHub places no result without a line.
+      startLine: 1,
       byteOffset,
       byteLength: span.end > span.start ? byteOffsetAt(document, span.end - 1) + 1 - byteOffset : 0,
     };
@@ -42,6 +44,11 @@ function regionOf(document: Document, span: Span): object {
     endLine: end.line + 1,
     endColumn: end.character + 1,
   };
+}
+
+/** A viewer that goes by the line would not say where in a binary file the result is. */
+function placedMessage(document: Document, { message, span }: { message: string; span: Span }): object {
+  return messageOf(isBinary(document) ? `${message} (At byte ${byteOffsetAt(document, span.start)}.)` : message);
 }
 
 function ruleOf(id: string): object {
@@ -72,9 +79,13 @@ export function sarifReporter(write: Write): Reporter {
           ruleId: code,
           ruleIndex: ruleIndexes.get(code),
           level: LEVELS[severity],
-          message: messageOf(message),
+          message: placedMessage(document, { message, span }),
           locations: [at(span)],
-          relatedLocations: related?.map((place, id) => ({ id, ...at(place.span), message: messageOf(place.message) })),
+          relatedLocations: related?.map((place, id) => ({
+            id,
+            ...at(place.span),
+            message: placedMessage(document, place),
+          })),
           properties: bytes && { block, bytes },
         });
       }
