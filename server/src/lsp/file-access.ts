@@ -7,9 +7,15 @@ export const canonical = (uri: string): string => URI.parse(uri).toString();
 
 /** The file that a path in a document names. Either kind of slash will do. */
 export function resolveAgainst(documentUri: string, path: string): string {
-  const base = URI.parse(documentUri);
-  const slashed = path.replaceAll('\\', '/').replace(/^[a-z]:\//i, '/$&');
-  return Utils.resolvePath(Utils.dirname(base), slashed).with({ query: '', fragment: '' }).toString();
+  const folder = Utils.dirname(URI.parse(documentUri)).with({ query: '', fragment: '' });
+  const slashed = path.replaceAll('\\', '/');
+  // In a file URI the authority is a network share's host. In others it says where the workspace is.
+  const isFile = folder.scheme === 'file';
+  const [, host, onHost = ''] = /^\/\/([^/]+)(\/.*)$/.exec(slashed) ?? [];
+  if (isFile && host) return Utils.resolvePath(folder.with({ authority: host }), onHost).toString();
+  if (/^[a-z]:\//i.test(slashed))
+    return Utils.resolvePath(isFile ? folder.with({ authority: '' }) : folder, `/${slashed}`).toString();
+  return Utils.resolvePath(folder, slashed).toString();
 }
 
 /** Which files the server may read, and by which way. */
