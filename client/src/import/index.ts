@@ -10,6 +10,7 @@ import {
   WorkspaceEdit,
 } from 'vscode';
 import type { Imported } from '../../../server/src/import/imported';
+import type { Answer } from '../../../server/src/protocol/dump';
 import {
   IMPORT_PROGRESS_NOTIFICATION,
   IMPORT_REQUEST,
@@ -75,7 +76,7 @@ export function registerImport(services: Services): void {
   const pages = new EventEmitter<ImportProgressParams>();
 
   /** Undefined if the user cancels. */
-  const request = (uri: Uri): Thenable<ImportResult | undefined> => {
+  const request = (uri: Uri): Thenable<Answer<ImportResult> | undefined> => {
     const title = plainMessage(`Importing ${fileNameOf(uri)}`);
     const open = workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
     const params: ImportParams = { uri: uri.toString(), text: /\.pdf$/i.test(uri.path) ? undefined : open?.getText() };
@@ -87,7 +88,7 @@ export function registerImport(services: Services): void {
             progress.report({ message: `page ${page} of ${pageCount}`, increment: 100 / pageCount });
         });
         try {
-          const result = await client.sendRequest<ImportResult>(IMPORT_REQUEST, params, token);
+          const result = await client.sendRequest<Answer<ImportResult>>(IMPORT_REQUEST, params, token);
           return token.isCancellationRequested ? undefined : result;
         } catch (error) {
           if (token.isCancellationRequested) return undefined;
@@ -101,15 +102,16 @@ export function registerImport(services: Services): void {
 
   const importFrom = async (uri: Uri): Promise<void> => {
     const answer = await request(uri);
-    if (answer && 'error' in answer) {
-      void window.showErrorMessage(plainMessage(`${fileNameOf(uri)} cannot be imported. ${answer.error}`));
+    if (!answer) return;
+    if ('refusal' in answer) {
+      void window.showErrorMessage(plainMessage(`${fileNameOf(uri)} cannot be imported. ${answer.refusal}`));
       return;
     }
-    const result = answer && (await choose(answer.results));
+    const result = await choose(answer.result.results);
     if (!result) return;
     const document = await openUnsaved(fileOf(uri), result.text);
     await window.showTextDocument(document, columnForText());
-    if (answer.isPdf) {
+    if (answer.result.isPdf) {
       await reviewImport(document.uri, uri);
       // The review shows the rest. A button would make the message taller, and it lies over the page.
       void window.showInformationMessage(plainMessage(result.summary[0] ?? ''));

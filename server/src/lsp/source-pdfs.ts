@@ -5,6 +5,7 @@ import { importFile } from '../import/import-file';
 import type { Imported } from '../import/imported';
 import { digestOf } from '../import/pdf/digest';
 import { isPdf } from '../import/pdf/read-pdf';
+import type { ImportResult } from '../protocol/import';
 import type { FileAccess } from './file-access';
 
 /** A PDF that the importer refuses, such as a scan, can still be shown. */
@@ -14,10 +15,9 @@ interface SourcePdf {
   readonly refusal?: string;
 }
 
-const MOST_KEPT = 8;
+type OnPage = (page: number, pageCount: number) => Promise<boolean>;
 
-/** PDF.js never leaves the microtask queue, so a cancellation, or any other message, would wait until the end. */
-export const letMessagesIn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+const MOST_KEPT = 8;
 
 /** What the importer makes of the PDFs that were last imported or reviewed. Each is imported once while it stays the same. */
 export class SourcePdfs {
@@ -26,8 +26,11 @@ export class SourcePdfs {
 
   constructor(private readonly files: FileAccess) {}
 
-  async remember(bytes: Uint8Array, imported: Imported | undefined): Promise<void> {
-    if (isPdf(bytes)) this.keep({ digest: await digestOf(bytes), imported });
+  /** Imports a file of any kind, and keeps the result of a PDF for its review. */
+  async import(uri: string, bytes: Uint8Array, onPage: OnPage): Promise<ImportResult> {
+    const results = await importWithPauses(uri, bytes, onPage);
+    if (isPdf(bytes)) this.keep({ digest: await digestOf(bytes), imported: results[0] });
+    return { results, isPdf: isPdf(bytes) };
   }
 
   /** Throws an `InputError` if the file cannot be read, or is no PDF. */
@@ -50,9 +53,19 @@ export class SourcePdfs {
   }
 }
 
+/** PDF.js never leaves the microtask queue, so a cancellation, or any other message, would wait until the end. */
+function importWithPauses(uri: string, bytes: Uint8Array, onPage?: OnPage): Promise<readonly Imported[]> {
+  return importFile(URI.parse(uri).path, bytes, {
+    onPage: async (page, pageCount) => {
+      await new Promise((resolve) => setTimeout(resolve));
+      return onPage?.(page, pageCount) ?? true;
+    },
+  });
+}
+
 async function importPdf(uri: string, bytes: Uint8Array): Promise<Omit<SourcePdf, 'digest'>> {
   try {
-    const [imported] = await importFile(URI.parse(uri).path, bytes, { onPage: () => letMessagesIn().then(() => true) });
+    const [imported] = await importWithPauses(uri, bytes);
     return { imported };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

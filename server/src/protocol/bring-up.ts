@@ -96,6 +96,14 @@ export interface BringUpRequests {
   ];
 }
 
-export type BringUpMethod = keyof BringUpRequests;
+export const BRING_UP_METHODS = [
+  'panelsmith/exportTargets',
+  'panelsmith/export',
+  'panelsmith/calculateTiming',
+  'panelsmith/solveTiming',
+  'panelsmith/placeTiming',
+] as const;
+
+export type BringUpMethod = (typeof BRING_UP_METHODS)[number];
 export type ParamsOf<M extends BringUpMethod> = BringUpRequests[M][0];
 export type AnswerOf<M extends BringUpMethod> = BringUpRequests[M][1] | Refused;

@@ -1,6 +1,6 @@
 import type { Imported } from '../import/imported';
 
-/** Client to server: a datasheet, an EDID table or a dump as `.panel` source. It can be cancelled. */
+/** Client to server: a datasheet, an EDID table or a dump as `.panel` source. Gives an `Answer`, and can be cancelled. */
 export const IMPORT_REQUEST = 'panelsmith/import';
 
 export interface ImportParams {
@@ -9,9 +9,11 @@ export interface ImportParams {
   readonly text?: string;
 }
 
-/** One for each EDID of a dump. */
-export type ImportResult =
-  { readonly results: readonly Imported[]; readonly isPdf: boolean } | { readonly error: string };
+export interface ImportResult {
+  /** One for each EDID of a dump. */
+  readonly results: readonly Imported[];
+  readonly isPdf: boolean;
+}
 
 /** Server to client, before each page of a PDF. */
 export const IMPORT_PROGRESS_NOTIFICATION = 'panelsmith/importProgress';

@@ -1,5 +1,4 @@
 import { URI, Utils } from 'vscode-uri';
-import { compare } from '../../compare/compare';
 import type { Place } from '../../compare/difference';
 import { InputError } from '../../core/errors';
 import { LineIndex } from '../../core/line-index';
@@ -10,7 +9,7 @@ import {
   SHOW_PLACE_COMMAND,
   type SourcePlace,
 } from '../../protocol/compare';
-import { type ComparedFile, comparisonPage } from '../../views/comparison';
+import type { ComparedFile } from '../../views/comparison';
 import type { ServerContext } from '../context';
 import { answer } from './answer';
 
@@ -36,6 +35,8 @@ export function serveCompareRequests({ connection, workspace }: ServerContext): 
     });
   connection.onRequest(COMPARISON_REQUEST, ({ a, b }: ComparisonParams) =>
     answer(async () => {
+      const { compare } = await import('../../compare/compare');
+      const { comparisonPage } = await import('../../views/comparison');
       const [first, second] = [await load(a), await load(b)];
       return comparisonPage([comparedFile(a, first), comparedFile(b, second)], compare(first, second)).toString();
     }),

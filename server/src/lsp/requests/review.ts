@@ -42,7 +42,7 @@ function pathBetween(fromUri: string, toUri: string): string {
   return [...(isOtherDrive ? [] : folders.slice(shared).map(() => '..')), ...steps.slice(shared)].join('/');
 }
 
-export function serveReviewRequests({ connection, workspace }: ServerContext, pdfs: SourcePdfs): void {
+export function serveReviewRequests({ connection, workspace }: ServerContext, pdfs: () => Promise<SourcePdfs>): void {
   async function openPanel(uri: string): Promise<PanelDocument> {
     const document = await workspace.get(uri);
     if (document?.kind !== 'panel') throw new InputError('Open a .panel file to see its PDF here.');
@@ -63,7 +63,7 @@ export function serveReviewRequests({ connection, workspace }: ServerContext, pd
       if (params.chosenPdf === undefined || target !== canonical(params.chosenPdf))
         workspace.files.requireReachable(target);
       pdfUri = target;
-      const { digest, imported, refusal } = await pdfs.get(pdfUri, params.reread);
+      const { digest, imported, refusal } = await (await pdfs()).get(pdfUri, params.reread);
       return {
         pdfUri,
         digest,
