@@ -18,13 +18,14 @@ describe('the .vsix', () => {
 
   test('holds what the manifest names, the bundles and the licences, and nothing else', async () => {
     const named = JSON.stringify(manifest).match(/(?<="(?:\.\/)?)(?:dist|media|schemas|syntaxes)\/[^"]+/g);
-    const bundles = ['server', 'pdf', 'webview', 'web/server', 'review/page', 'review/worker'].map(
+    const bundles = ['server', 'server-on-demand', 'pdf', 'webview', 'web/server', 'review/page', 'review/worker'].map(
       (name) => `dist/${name}.js`,
     );
     const rest = [
       'dist/webview.css',
       'dist/review/page.css',
       'dist/THIRD-PARTY-NOTICES.txt',
+      'CHANGELOG.md',
       'LICENSE',
       'README.md',
       'package.json',
@@ -79,12 +80,15 @@ describeWith(missingGit, 'the command, installed outside the checkout', () => {
       await npm(['pack', '--json', '--foreground-scripts=false'], { cwd: copy }),
     );
     expect(files.map(({ path }) => path).filter((path) => !/^(examples|schemas|dist\/cmaps)\//.test(path))).toEqual([
+      'CHANGELOG.md',
       'LICENSE',
       'README.md',
       'dist/cli.js',
+      'dist/commands-on-demand.js',
       'dist/commands.js',
       `dist/commands.${process.version}-${process.arch}.cache`,
       'dist/pdf.js',
+      'dist/server-on-demand.js',
       'dist/server.js',
       `dist/server.${process.version}-${process.arch}.cache`,
       'dist/THIRD-PARTY-NOTICES.txt',
