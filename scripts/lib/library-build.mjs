@@ -13,31 +13,32 @@ const READ_CMAP = `export async function readCMap(name) {
 }`;
 
 /** PDF.js and the CMaps stay files of their own, so that only a PDF that needs them pays for them. */
-const onDemand = (pdfLoader) => ({
-  name: 'on-demand',
+const pdfOnDemand = {
+  name: 'pdf-on-demand',
   setup(bundler) {
-    bundler.onResolve({ filter: /\/pdf-text$/ }, () => pdfLoader);
-    bundler.onLoad({ filter: /./, namespace: 'pdf' }, () => ({ contents: "module.exports = require('../pdf.js')" }));
+    bundler.onResolve({ filter: /\/pdf-text$/ }, () => ({ path: './pdf.mjs', external: true }));
+    bundler.onResolve({ filter: /^\.\/cmaps\.mjs$/ }, ({ path }) => ({ path, external: true }));
     bundler.onLoad({ filter: /pdf[\\/]cmaps\.ts$/ }, () => ({ contents: READ_CMAP }));
-    bundler.onResolve({ filter: /^(\.\.\/pdf\.js|\.\/cmaps\.mjs)$/ }, ({ path }) => ({ path, external: true }));
   },
-});
+};
 
-const ENTRY = 'server/src/library/index.ts';
-const browser = { platform: 'browser', target: 'es2022', format: 'esm', minify: true, lineLimit: 200 };
+/** PDF.js sets these globals. They would break a caller's own copy of it, and make Node look like a browser. */
+const PDFJS_GLOBALS = ['pdfjsWorker', 'pdfjsLib', '_pdfjsTestingUtils', 'DOMMatrix', 'navigator'];
+const withOwnGlobals = {
+  banner: { js: 'const pdfjsGlobals = {};' },
+  define: Object.fromEntries(
+    PDFJS_GLOBALS.flatMap((name) => [name, `globalThis.${name}`].map((usage) => [usage, `pdfjsGlobals.${name}`])),
+  ),
+};
+
+const library = { entryPoints: ['server/src/library/index.ts'], plugins: [pdfOnDemand] };
+const forBrowsers = { platform: 'browser', target: 'es2022', format: 'esm', minify: true, lineLimit: 200 };
 
 const BUNDLES = {
   // Node's `import` takes this one too. It is not minified, so that an error that nobody catches can be read.
-  'index.cjs': {
-    entryPoints: [ENTRY],
-    platform: 'node',
-    target: 'node20',
-    format: 'cjs',
-    mainFields: ['module', 'main'],
-    plugins: [onDemand({ path: 'loader', namespace: 'pdf' })],
-  },
-  'browser.mjs': { ...browser, entryPoints: [ENTRY], plugins: [onDemand({ path: './pdf.mjs', external: true })] },
-  'pdf.mjs': { ...browser, entryPoints: ['server/src/import/pdf/pdf-text.ts'] },
+  'index.cjs': { ...library, platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] },
+  'browser.mjs': { ...library, ...forBrowsers },
+  'pdf.mjs': { entryPoints: ['server/src/import/pdf/pdf-text.ts'], ...forBrowsers, ...withOwnGlobals },
 };
 
 /** As a module, they need no file system and no address, and so go wherever a bundler takes the library. */
@@ -49,7 +50,6 @@ async function writeCMaps() {
   await writeFile(join(FOLDER, 'cmaps.mjs'), `/*!\n${license}*/\nexport default ${JSON.stringify(packed, null, 1)};\n`);
 }
 
-/** The Node bundle loads dist/pdf.js, which the main build writes. */
 export async function buildLibrary() {
   await mkdir(FOLDER, { recursive: true });
   const common = { absWorkingDir: projectPath(), bundle: true, logLevel: 'warning' };

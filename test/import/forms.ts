@@ -111,3 +111,13 @@ export const PAGE_FORMS = {
     return pdfOf([cells.join('\n')]);
   },
 };
+
+/** Its text cannot be read without a CMap. */
+export function pdfInChineseFont(page) {
+  const descriptor = '<< /Type /FontDescriptor /FontName /STSong-Light /Flags 6 >>';
+  const glyphs = `<< /Type /Font /Subtype /CIDFontType0 /BaseFont /STSong-Light /DW 500 /FontDescriptor ${descriptor}
+    /CIDSystemInfo << /Registry (Adobe) /Ordering (GB1) /Supplement 2 >> >>`;
+  const font = `<< /Type /Font /Subtype /Type0 /BaseFont /STSong-Light /Encoding /UniGB-UCS2-H /DescendantFonts [${glyphs}] >>`;
+  const content = page.replace(/\((.*)\)/g, (_, text) => `<${Buffer.from(text, 'utf16le').swap16().toString('hex')}>`);
+  return pdfOf([content], '', font);
+}

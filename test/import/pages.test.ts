@@ -6,7 +6,7 @@ import { readPdf } from '../../server/src/import/pdf/read-pdf';
 import { tablesOfPage } from '../../server/src/import/tables/page-tables';
 import { tablesOfText } from '../../server/src/import/tables/text-tables';
 import { panelsmith, scratchFolder } from '../support/cli';
-import { pdfOf, pdfText } from './forms';
+import { pdfInChineseFont, pdfOf, pdfText } from './forms';
 import { imported } from './support';
 
 const textsOf = (tables) => tables.flatMap(({ rows }) => rows.map(({ cells }) => cells.map(({ text }) => text)));
@@ -58,16 +58,8 @@ const SUMMARY = ['Model Name: EX101WX01', 'Resolution 1280 x 800', 'Active Area 
 const summaryPage = SUMMARY.map((line, row) => pdfText(line, 50, 750 - 20 * row)).join('\n');
 
 test('the built command line reads English that is set in a Chinese font', () => {
-  const descriptor = '<< /Type /FontDescriptor /FontName /STSong-Light /Flags 6 >>';
-  const glyphs = `<< /Type /Font /Subtype /CIDFontType0 /BaseFont /STSong-Light /DW 500 /FontDescriptor ${descriptor}
-    /CIDSystemInfo << /Registry (Adobe) /Ordering (GB1) /Supplement 2 >> >>`;
-  const font = `<< /Type /Font /Subtype /Type0 /BaseFont /STSong-Light /Encoding /UniGB-UCS2-H /DescendantFonts [${glyphs}] >>`;
-  const content = summaryPage.replace(
-    /\((.*)\)/g,
-    (_, text) => `<${Buffer.from(text, 'utf16le').swap16().toString('hex')}>`,
-  );
   const cwd = scratchFolder();
-  writeFileSync(join(cwd, 'sheet.pdf'), pdfOf([content], '', font));
+  writeFileSync(join(cwd, 'sheet.pdf'), pdfInChineseFont(summaryPage));
   expect(panelsmith(['import', 'sheet.pdf'], { cwd }).stdout).toMatch(/active-area +216.96 x 135.60 mm +@1/);
 });
 

@@ -61,7 +61,9 @@ async function importPdf(name: string, bytes: Uint8Array, options: ImportOptions
   const { onPage = () => Promise.resolve(true), sourcePath = name === '-' ? undefined : baseName(name) } = options;
   const { pages, defect } = await readPdf(bytes, onPage);
   const reader = await import('./import-text');
-  const imported = reader.importPages(baseName(name), { pages, path: sourcePath, digest: await digestOf(bytes) });
+  // A page that is served over plain HTTP has no SHA-256.
+  const digest = 'subtle' in crypto ? await digestOf(bytes) : undefined;
+  const imported = reader.importPages(baseName(name), { pages, path: sourcePath, digest });
   if (imported) return imported;
   throw new InputError(defect() ?? `The PDF does not read like a panel's datasheet: ${LOOKED_FOR} was found in it.`);
 }

@@ -34,7 +34,7 @@ const himax = (name: string, parts: RegExp, id: string): Controller => ({
 
 /** The more telling signatures come first. */
 // prettier-ignore
-const CONTROLLERS: readonly Controller[] = [
+export const CONTROLLERS: readonly Controller[] = [
   paged('ILI9881C', /ILI9881/, 'FF 98 81'),
   paged('ILI9882', /ILI9882/, 'FF 98 82'),
   paged('ILI7807', /ILI7807/, 'FF 78 07'),

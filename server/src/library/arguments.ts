@@ -63,7 +63,7 @@ function shown(value: unknown): string {
 }
 
 export function requireType(subject: string, value: unknown, { wanted, accepts }: ArgumentType): void {
-  if (!accepts(value)) throw new TypeError(`${subject} must be ${wanted}, and is ${shown(value)}.`);
+  if (!accepts(value)) throw new TypeError(`${subject} must be ${wanted}, not ${shown(value)}.`);
 }
 
 /** Throws a `TypeError` for a member that `types` lacks, or of another type. An undefined one counts as left out. */

@@ -19,7 +19,7 @@ export interface Datasheet {
   /** The text that may hold an EDID table. */
   readonly appendix: string;
   /** Of a PDF. */
-  readonly pdf?: { readonly pages: readonly Page[]; readonly path: string | undefined; readonly digest: string };
+  readonly pdf?: { readonly pages: readonly Page[]; readonly path?: string; readonly digest?: string };
   readonly remarks: readonly string[];
 }
 
@@ -89,7 +89,7 @@ export function importDatasheet(sheet: Datasheet): Imported | undefined {
   const { valueCount, commentCount } = draft;
   if (sheet.pdf?.path !== undefined) {
     draft.set('source', quote(sheet.pdf.path));
-    draft.set('source-digest', quote(sheet.pdf.digest));
+    if (sheet.pdf.digest !== undefined) draft.set('source-digest', quote(sheet.pdf.digest));
   }
   const missing = [
     ...lacking,
@@ -105,7 +105,7 @@ export function importDatasheet(sheet: Datasheet): Imported | undefined {
   ];
   const unread = omissions.map(({ from, ...rest }): UnreadRow => ({ ...rest, ...placeOf([from], sheet) }));
   const head = [
-    `Imported from ${sheet.name}. Values are as printed there, mistakes included.`,
+    `Imported${sheet.name === '-' ? '' : ` from ${sheet.name}`}. Values are as printed there, mistakes included.`,
     ...remarks,
     ...describeUnread(unread),
   ];
@@ -114,8 +114,9 @@ export function importDatasheet(sheet: Datasheet): Imported | undefined {
     [printEntries(head.map(comment)), printEntries(draft.entries), appendix?.text].filter(Boolean).join('\n'),
   );
   const unreadCount = unread.filter(({ isAside }) => !isAside).length;
+  const commented = `, ${commentCount} with a comment on how ${commentCount > 1 ? 'they were' : 'it was'} found`;
   const summary = [
-    `Read ${plural(valueCount, 'value')}${commentCount > 0 ? `, ${commentCount} with a comment on how it was found` : ''}.`,
+    `Read ${plural(valueCount, 'value')}${commentCount > 0 ? commented : ''}.`,
     ...(appendix?.summary ?? []),
     ...remarks,
     ...(unreadCount > 0

@@ -3,8 +3,8 @@ interface Files {
 }
 
 /**
- * One of PDF.js's packed CMaps, when the source runs without a build. The build copies them beside the bundles, and
- * puts a reader of that folder in place of this module: one for Node, and one for the browser.
+ * One of PDF.js's packed CMaps, when the source runs without a build. The build ships them beside the bundles, and
+ * puts a reader of those in place of this module: one for Node, one for the browser, and one for the library.
  */
 export async function readCMap(name: string): Promise<Uint8Array> {
   const { process } = globalThis as unknown as { process: { getBuiltinModule(name: string): Files } };

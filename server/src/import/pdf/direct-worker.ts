@@ -26,13 +26,15 @@ class DirectPort {
   }
 }
 
+interface PdfJsGlobals {
+  readonly pdfjsWorker: { readonly WorkerMessageHandler: { initializeFromPort(port: DirectPort): void } };
+}
+
 /** A worker for one document. */
 export async function directWorker(): Promise<Worker> {
   const { PDFWorker } = await getResolvedPDFJS();
-  const { pdfjsWorker } = globalThis as unknown as {
-    pdfjsWorker: { WorkerMessageHandler: { initializeFromPort(port: DirectPort): void } };
-  };
   const port = new DirectPort();
-  pdfjsWorker.WorkerMessageHandler.initializeFromPort(port);
+  // Spelt out, so that the library's build can put a variable of its own in place of the global.
+  (globalThis as unknown as PdfJsGlobals).pdfjsWorker.WorkerMessageHandler.initializeFromPort(port);
   return PDFWorker.create({ port: port as never, verbosity: 0 });
 }

@@ -51,7 +51,8 @@ export class Comparison {
   /** `source` is the place in the datasheet that the finding rests on. */
   report(code: string, place: Place, message: string, source?: Span, severity?: Problem['severity']): void {
     const { name, lines } = this.sheetDocument;
-    const citation = source ? ` See line ${lines.lineNumberAt(source.start)} of ${name.replace(/^.*[\\/]/s, '')}.` : '';
+    const fileName = name === '-' ? 'the datasheet' : name.replace(/^.*[\\/]/s, '');
+    const citation = source ? ` See line ${lines.lineNumberAt(source.start)} of ${fileName}.` : '';
     this.problems.push({ code: `against/${code}`, ...place, message: message + citation, severity });
   }
 
