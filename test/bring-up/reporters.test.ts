@@ -75,11 +75,11 @@ test('SARIF has each result at its place, and the rules that they name', () => {
     ],
     ['error', { artifactLocation: { uri: 'b.bin' }, region: { startLine: 1, byteOffset: 127, byteLength: 1 } }],
   ]);
-  expect(results.map(({ message }) => /At byte (\d+)/.exec(message.text)?.[1])).toEqual([undefined, '127']);
   expect(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id)).toEqual([
     'syntax/unknown-key',
     'edid/checksum',
   ]);
+  expect(results[1].message.text).toMatch(/^At byte 0x7F: The checksum/);
   expect(tool.driver.rules[1].fullDescription.text).toContain('block');
 });
 

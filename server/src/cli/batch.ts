@@ -1,35 +1,26 @@
 import { createRequire } from 'node:module';
 import { InputError } from '../core/errors';
-import { LIMITS } from '../core/limits';
-import type { Document } from '../document/document';
-import type { Picking } from '../library/open';
-import { readListedFile } from '../lsp/node-files';
-import { internalError } from './exit';
-import { type Input, listInputs, readInput, reportFailure, STDIN } from './inputs';
-import { openAnyInput, openInput } from './open-input';
+import { attempt, type FileJob, type Outcome } from './attempt';
+import { raiseExit, tell } from './exit';
+import { type Input, listInputs, reportFailure } from './inputs';
 import { Progress } from './progress';
 import type { BufferedOutput } from './stdout';
 
-/** In a folder, these names promise a panel or an EDID. Any other file counts only if it turns out to hold one. */
-const PROMISING_NAME = /(?:\.panel|\.panel\.json|\.edid|\.edid\.\w+|[\\/]edid)$/i;
+export type { Opened } from './attempt';
 
-export interface Opened {
-  readonly path: string;
-  readonly bytes: Uint8Array;
-  readonly document: Document;
-  /** The rest of a foreign file, where the job picks `all`. */
-  readonly others: readonly Document[];
-}
-
-export interface BatchJob {
+export interface BatchJob<Result> extends FileJob<Result> {
   readonly output?: BufferedOutput;
-  /** What standard input is, where its content need not say. */
-  readonly standardInput?: 'panel';
-  /** With this, a file that the user names may be foreign. A folder's source files are not searched. */
-  readonly foreign?: Picking;
-  each(opened: Opened): void | Promise<void>;
+  /** Takes what `each` gave, in the order of the files. */
+  done?(result: Result): void;
   /** Beside the message on standard error. */
-  failed?(path: string, error: InputError): void;
+  failed?(path: string, message: string): void;
+  /** Given where `each` only computes, so that other threads can run it. */
+  readonly threads?: {
+    /** What a thread needs to make the same job. */
+    readonly recipe: object;
+    /** Without it, every core joins in once the batch turns out to be long. */
+    readonly count: number | undefined;
+  };
 }
 
 /** The files that the paths name. A folder with none is an error, so that a mistyped job cannot pass. */
@@ -47,34 +38,59 @@ function tuneForBatch(): void {
   v8.setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
 }
 
-/** Opens each input in turn. One bad file does not stop the rest. */
-export async function runBatch(inputs: readonly Input[], job: BatchJob): Promise<void> {
+const LAP_MS = 250;
+/** Each thread starts and optimises the code anew, which takes about a second of processor time. */
+const WORTH_THREADS_MS = 1500;
+
+/** Gives a function that says, from the count of files done, whether enough work is left for more threads. */
+function paceWatcher(total: number): (done: number) => boolean {
+  let lap = { start: Date.now(), done: 0 };
+  return (done) => {
+    const elapsed = Date.now() - lap.start;
+    if (elapsed < LAP_MS) return false;
+    // The first lap runs cold code, and says little.
+    const timeLeft = lap.done === 0 ? 0 : (elapsed * (total - done)) / (done - lap.done);
+    lap = { start: Date.now(), done };
+    return timeLeft > WORTH_THREADS_MS;
+  };
+}
+
+/** Does the job on each input, and reports in their order. One bad file does not stop the rest. */
+export async function runBatch<Result>(inputs: readonly Input[], job: BatchJob<Result>): Promise<void> {
   if (inputs.length >= LARGE_BATCH) tuneForBatch();
+  const { output, threads } = job;
   const progress = new Progress(inputs.length);
   let taken = 0;
-  for (const { path, isFound, isRegular } of inputs) {
-    let isExpected = !isFound || PROMISING_NAME.test(path);
-    try {
-      const bytes = isRegular ? readListedFile(path, LIMITS.dumpTextBytes) : readInput(path);
-      const name = path === STDIN && job.standardInput ? `stdin.${job.standardInput}` : path;
-      const [document, ...others] =
-        job.foreign && !isFound ? await openAnyInput(name, job.foreign, bytes) : [openInput(name, bytes)];
-      isExpected ||= document.kind === 'dump' ? document.edids.length > 0 : document.json !== undefined;
-      if (isExpected) await job.each({ path, bytes, document, others });
-    } catch (thrown) {
-      if (!isExpected && thrown instanceof InputError) continue;
-      const error = thrown instanceof InputError ? thrown : new InputError(internalError(thrown));
-      isExpected = true;
+  const take = (outcome: Outcome<Result>): void => {
+    if (outcome.kind === 'done') job.done?.(outcome.result);
+    if (outcome.kind === 'failed') {
       progress.clear();
-      reportFailure(path, error);
-      job.failed?.(path, error);
+      tell(`${outcome.path}: ${outcome.message}`);
+      raiseExit(outcome.status);
+      job.failed?.(outcome.path, outcome.message);
     }
-    if (isExpected) taken++;
-    if (job.output?.isDue) {
-      if (process.stdout.isTTY) progress.clear();
-      await job.output.flush();
-    }
+    if (outcome.kind !== 'passed over') taken++;
     progress.advance();
+  };
+  const flush = async (): Promise<void> => {
+    if (process.stdout.isTTY) progress.clear();
+    await output?.flush();
+  };
+
+  const isLong = paceWatcher(inputs.length);
+  let done = 0;
+  for (const input of inputs) {
+    if (threads && (threads.count === undefined ? isLong(done) : threads.count > 1)) break;
+    take(await attempt(input, job));
+    if (output?.isDue) await flush();
+    done++;
+  }
+  if (threads && done < inputs.length) {
+    const { attemptInThreads } = await import('./threads');
+    for await (const outcomes of attemptInThreads(inputs.slice(done), job, threads.recipe, threads.count)) {
+      outcomes.forEach(take);
+      if (output?.isDue) await flush();
+    }
   }
   progress.clear();
   if (taken === 0) reportFailure('panelsmith', new InputError('None of the files holds a panel or an EDID.'));

@@ -1,8 +1,10 @@
 export const EXIT = { clean: 0, errorsFound: 1, badInput: 2 } as const;
 
+let worstStatus: number = EXIT.clean;
+
 /** The worst status of a run wins. */
 export function raiseExit(status: number): void {
-  process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
+  if (status > worstStatus) process.exitCode = worstStatus = status;
 }
 
 /** A message for the person at the terminal, never part of the output. */

@@ -1,10 +1,16 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { InputError } from '../core/errors';
+import { checkJob } from './check-job';
 import { addCheckCommand } from './commands/check';
 import { EXIT, internalError, raiseExit, tell } from './exit';
 
 async function runCommand(): Promise<void> {
+  // A reader such as `head` may stop early, which is no fault.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+    process.exit();
+  });
   const program = new Command('panelsmith')
     .description('Check, decode, edit and convert LCD panel datasheets and EDIDs.')
     .version(version)
@@ -15,15 +21,18 @@ async function runCommand(): Promise<void> {
   await program.parseAsync();
 }
 
-// A reader such as `head` may stop early, which is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
-});
+async function runThread(): Promise<void> {
+  const { serveShares } = await import('./threads');
+  await serveShares(checkJob);
+}
 
-runCommand().catch((error: unknown) => {
+function reportError(error: unknown): void {
   if (error instanceof CommanderError && error.exitCode === 0) return;
   if (error instanceof InputError) tell(`panelsmith: ${error.message}`);
   else if (!(error instanceof CommanderError)) tell(`panelsmith: ${internalError(error)}`);
   raiseExit(EXIT.badInput);
-});
+}
+
+// Asking node:worker_threads which thread this is would slow each start.
+if (process.env.PANELSMITH_THREAD === '1') void runThread();
+else runCommand().catch(reportError);

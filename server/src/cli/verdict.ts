@@ -1,14 +1,19 @@
+import type { InputError } from '../core/errors';
 import type { Diagnostic } from '../core/problem';
 import { plural } from '../core/words';
 import type { Document, PanelDocument } from '../document/document';
+import { ExportRefusal } from '../export/target';
 import { EXIT, raiseExit, tell } from './exit';
 
-/** Sets the exit status by what was found in a document. */
-export function judge(document: Document, diagnostics: readonly Diagnostic[]): void {
+/** The exit status for what was found in a document. */
+export function exitStatusOf(document: Document, diagnostics: readonly Diagnostic[]): number {
   const isUnreadable = document.kind === 'dump' ? document.edids.length === 0 : document.panel.isUnknownFormat;
-  if (isUnreadable) raiseExit(EXIT.badInput);
-  else if (diagnostics.some(({ severity }) => severity === 'error')) raiseExit(EXIT.errorsFound);
+  if (isUnreadable) return EXIT.badInput;
+  return diagnostics.some(({ severity }) => severity === 'error') ? EXIT.errorsFound : EXIT.clean;
 }
+
+export const failureStatus = (error: InputError): number =>
+  error instanceof ExportRefusal ? EXIT.errorsFound : EXIT.badInput;
 
 /** For commands whose output is not the diagnostics: names the first error, and sets the exit status. */
 export function mentionErrors(document: Document, diagnostics: readonly Diagnostic[]): void {
@@ -17,7 +22,7 @@ export function mentionErrors(document: Document, diagnostics: readonly Diagnost
   if (!first) return;
   const more = errors.length > 1 ? ` Run 'panelsmith check' for ${plural(errors.length - 1, 'more error')}.` : '';
   tell(`${document.name}: error[${first.code}]: ${first.message}${more}`);
-  judge(document, errors);
+  raiseExit(exitStatusOf(document, errors));
 }
 
 /** A datasheet's own faults say nothing of its EDID, unless a field is derived from the row at fault. */

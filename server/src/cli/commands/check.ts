@@ -1,63 +1,49 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../core/errors';
-import { type Checker, checkerFor, unreadable } from '../../library/check';
-import { naming } from '../../library/errors';
+import { unreadable } from '../../library/check';
 import { batchInputs, runBatch } from '../batch';
-import { tell } from '../exit';
-import { fixFile } from '../fix-file';
+import { checkJob, type CheckOptions, formatOf, FORMATS } from '../check-job';
+import { raiseExit, tell } from '../exit';
 import { STDIN } from '../inputs';
-import { inputFile } from '../open-input';
-import { jsonReporter } from '../reporters/json';
-import { sarifReporter } from '../reporters/sarif';
-import { textReporter } from '../reporters/text';
-import { settingsFinder } from '../settings';
 import { BufferedOutput } from '../stdout';
-import { judge } from '../verdict';
+import { outputColors } from '../terminal';
 
-const REPORTERS = { text: textReporter, json: jsonReporter, sarif: sarifReporter };
+const MOST_THREADS = 256;
 
-interface CheckOptions {
-  readonly strict?: boolean;
-  readonly fix?: boolean;
-  readonly pick?: string;
-  readonly against?: string;
-  readonly config?: string;
-  readonly format: keyof typeof REPORTERS;
+type CheckFlags = Omit<CheckOptions, 'hasColor'> & { readonly threads?: number };
+
+function threadCount(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_THREADS) return Number(text);
+  throw new InvalidArgumentError(`It must be a whole number from 1 to ${MOST_THREADS}.`);
 }
 
-async function againstDatasheet(path: string, inputs: readonly string[]): Promise<Checker> {
-  if (path === STDIN && inputs.includes(STDIN)) throw new InputError('Only one side can be standard input.');
-  const { checkerAgainst } = await import('../../library/against');
-  return naming(path, () => checkerAgainst(inputFile(path)));
-}
-
-async function runCheck(paths: string[], options: CheckOptions): Promise<void> {
-  const settingsFor = settingsFinder(options);
+async function runCheck(paths: string[], { threads: count, ...flags }: CheckFlags): Promise<void> {
+  const options = { ...flags, hasColor: outputColors().isColorSupported };
+  const piped = [options.against === STDIN, paths.includes(STDIN)];
+  if (piped.every(Boolean)) throw new InputError('Only one side can be standard input.');
+  const job = await checkJob(options);
   const inputs = batchInputs(paths);
-  const against = options.against === undefined ? undefined : await againstDatasheet(options.against, paths);
-  const checker = checkerFor(options.pick, against);
   const summaries: string[] = [];
   const output = new BufferedOutput();
-  const reporter = REPORTERS[options.format](output.write);
+  const format = formatOf(options);
+  const report = format.open(output.write);
   await runBatch(inputs, {
+    ...job,
     output,
-    foreign: checker.picking,
-    each: ({ path, bytes, document: opened, others }) => {
-      const settings = settingsFor(path);
-      const isEditable = opened.kind === 'dump' || !opened.original;
-      const document = options.fix && isEditable ? fixFile(opened, bytes, settings) : opened;
-      const { shown, diagnostics, summary } = checker.check([document, ...others], settings);
-      if (summary) summaries.push(`${path}: ${summary}`);
-      reporter.file(shown, diagnostics);
-      judge(document, diagnostics);
+    // A fix may change a file that a later one links, and standard input can be read only once.
+    threads: options.fix || piped.some(Boolean) ? undefined : { recipe: options, count },
+    done: ({ entry, status, summary }) => {
+      report.add(entry);
+      raiseExit(status);
+      if (summary) summaries.push(summary);
     },
-    failed: (path, { message }) => {
+    failed: (path, message) => {
       if (options.format === 'text') return;
       const { shown, diagnostics } = unreadable(path, message);
-      reporter.file(shown, diagnostics);
+      report.add(format.entryOf(shown, diagnostics));
     },
   });
-  reporter.finish();
+  report.finish();
   await output.flush();
   if (options.format === 'text') summaries.forEach((summary) => tell(summary));
 }
@@ -72,8 +58,9 @@ export function addCheckCommand(program: Command): void {
     .option('--pick <name>', 'check only this one of the sequences or modes that a file holds')
     .option('--fix', 'apply safe fixes in place')
     .option('--config <file>', 'use these settings, not the nearest panelsmith.json')
+    .option('--threads <count>', 'check in this many threads; by default a long batch takes every core', threadCount)
     .addOption(
-      new Option('--format <format>', 'how to print the results').choices(Object.keys(REPORTERS)).default('text'),
+      new Option('--format <format>', 'how to print the results').choices(Object.keys(FORMATS)).default('text'),
     )
     .action(runCheck);
 }

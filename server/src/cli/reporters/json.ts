@@ -1,9 +1,9 @@
 import type { LineIndex, Position } from '../../core/line-index';
 import type { Diagnostic } from '../../core/problem';
-import type { Reporter, Write } from './reporter';
+import type { Report, ReportFormat, Write } from './reporter';
 
 /** Writes a JSON array an item a line, so that a large batch needs no memory. A string is JSON already. */
-export function jsonArray(write: Write): { add(item: object | string): void; finish(): void } {
+export function jsonArray(write: Write): Report<object | string> {
   let isEmpty = true;
   return {
     add: (item) => {
@@ -23,13 +23,10 @@ function diagnosticJson({ code, severity, message, span, block, bytes }: Diagnos
   return `{"code":"${code}","severity":"${severity}","message":${JSON.stringify(message)},"range":${range}${place}}`;
 }
 
-export function jsonReporter(write: Write): Reporter {
-  const array = jsonArray(write);
+export function jsonFormat(): ReportFormat<string> {
   return {
-    file: ({ name, lines }, diagnostics) =>
-      array.add(
-        `{"file":${JSON.stringify(name)},"diagnostics":[${diagnostics.map((each) => diagnosticJson(each, lines)).join()}]}`,
-      ),
-    finish: () => array.finish(),
+    entryOf: ({ name, lines }, diagnostics) =>
+      `{"file":${JSON.stringify(name)},"diagnostics":[${diagnostics.map((each) => diagnosticJson(each, lines)).join()}]}`,
+    open: jsonArray,
   };
 }

@@ -1,13 +1,15 @@
 import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
+import { hexNumber } from '../../core/hex';
+import type { Diagnostic } from '../../core/problem';
 import type { Span } from '../../core/span';
 import type { Document } from '../../document/document';
 import { RULES } from '../../rules/catalog';
 import { STDIN } from '../inputs';
 import { byteOffsetAt, isBinary } from './excerpt';
 import { jsonArray } from './json';
-import type { Reporter, Write } from './reporter';
+import type { Report, ReportFormat, Write } from './reporter';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' } as const;
@@ -46,11 +48,6 @@ function regionOf(document: Document, span: Span): object {
   };
 }
 
-/** A viewer that goes by the line would not say where in a binary file the result is. */
-function placedMessage(document: Document, { message, span }: { message: string; span: Span }): object {
-  return messageOf(isBinary(document) ? `${message} (At byte ${byteOffsetAt(document, span.start)}.)` : message);
-}
-
 function ruleOf(id: string): object {
   const rule = RULES.get(id);
   if (!rule) return { id };
@@ -64,30 +61,39 @@ function ruleOf(id: string): object {
   };
 }
 
-/** SARIF 2.1.0. The results come first, so that they can be streamed; the rules that they name follow. */
-export function sarifReporter(write: Write): Reporter {
+interface Result {
+  readonly ruleId: string;
+  readonly details: object;
+}
+
+function resultsOf(document: Document, diagnostics: readonly Diagnostic[]): Result[] {
+  const artifactLocation = { uri: uriOf(document.name) };
+  const at = (span: Span): object => ({ physicalLocation: { artifactLocation, region: regionOf(document, span) } });
+  // A viewer shows line 1 for all of a binary file, so the message names the byte.
+  const placed = (message: string, { start }: Span): string =>
+    isBinary(document) ? `At byte ${hexNumber(byteOffsetAt(document, start))}: ${message}` : message;
+  return diagnostics.map(({ code, severity, message, span, related, block, bytes }) => ({
+    ruleId: code,
+    details: {
+      level: LEVELS[severity],
+      message: messageOf(placed(message, span)),
+      locations: [at(span)],
+      relatedLocations: related?.map((place, id) => ({ id, ...at(place.span), message: messageOf(place.message) })),
+      properties: bytes && { block, bytes },
+    },
+  }));
+}
+
+/** The results come first, so that they can be streamed; the rules that they name follow. */
+function openLog(write: Write): Report<Result[]> {
   const ruleIndexes = new Map<string, number>();
   write(`{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"columnKind":"utf16CodeUnits","results":`);
   const results = jsonArray(write);
   return {
-    file: (document, diagnostics) => {
-      const artifactLocation = { uri: uriOf(document.name) };
-      const at = (span: Span): object => ({ physicalLocation: { artifactLocation, region: regionOf(document, span) } });
-      for (const { code, severity, message, span, related, block, bytes } of diagnostics) {
-        if (!ruleIndexes.has(code)) ruleIndexes.set(code, ruleIndexes.size);
-        results.add({
-          ruleId: code,
-          ruleIndex: ruleIndexes.get(code),
-          level: LEVELS[severity],
-          message: placedMessage(document, { message, span }),
-          locations: [at(span)],
-          relatedLocations: related?.map((place, id) => ({
-            id,
-            ...at(place.span),
-            message: placedMessage(document, place),
-          })),
-          properties: bytes && { block, bytes },
-        });
+    add: (entry) => {
+      for (const { ruleId, details } of entry) {
+        if (!ruleIndexes.has(ruleId)) ruleIndexes.set(ruleId, ruleIndexes.size);
+        results.add({ ruleId, ruleIndex: ruleIndexes.get(ruleId), ...details });
       }
     },
     finish: () => {
@@ -97,3 +103,6 @@ export function sarifReporter(write: Write): Reporter {
     },
   };
 }
+
+/** SARIF 2.1.0. */
+export const sarifFormat = (): ReportFormat<Result[]> => ({ entryOf: resultsOf, open: openLog });

@@ -1,10 +1,11 @@
+import picocolors from 'picocolors';
 import { hexNumber } from '../../core/hex';
 import type { Diagnostic, Severity } from '../../core/problem';
 import { plural } from '../../core/words';
 import type { Document } from '../../document/document';
-import { type Colors, inert, outputColors } from '../terminal';
+import { type Colors, inert } from '../terminal';
 import { byteOffsetAt, excerptOf, isBinary } from './excerpt';
-import type { Reporter, Write } from './reporter';
+import type { Report, ReportFormat, Write } from './reporter';
 
 const COLOR_OF = { error: 'red', warning: 'yellow', info: 'cyan' } as const;
 const GUTTER = 6;
@@ -35,19 +36,19 @@ function diagnosticText(document: Document, name: string, diagnostic: Diagnostic
   return `${text}\n`;
 }
 
-/** For people: each diagnostic above its line of source, and a count at the end. */
-export function textReporter(write: Write): Reporter {
-  const colors = outputColors();
+interface Entry {
+  readonly text: string;
+  readonly severities: readonly Severity[];
+}
+
+function countingReport(write: Write, colors: Colors): Report<Entry> {
   const counts: Record<Severity, number> = { error: 0, warning: 0, info: 0 };
   let files = 0;
   return {
-    file: (document, diagnostics) => {
+    add: ({ text, severities }) => {
       files++;
-      const name = inert(document.name);
-      for (const diagnostic of diagnostics) {
-        counts[diagnostic.severity]++;
-        write(diagnosticText(document, name, diagnostic, colors));
-      }
+      for (const severity of severities) counts[severity]++;
+      write(text);
     },
     finish: () => {
       if (files === 0) return;
@@ -58,5 +59,20 @@ export function textReporter(write: Write): Reporter {
         );
       write(`${found.join(', ') || 'No problems'} in ${plural(files, 'file')}.\n`);
     },
+  };
+}
+
+/** For people: each diagnostic above its line of source, and a count at the end. */
+export function textFormat(hasColor: boolean): ReportFormat<Entry> {
+  const colors = picocolors.createColors(hasColor);
+  return {
+    entryOf: (document, diagnostics) => {
+      const name = inert(document.name);
+      return {
+        text: diagnostics.map((diagnostic) => diagnosticText(document, name, diagnostic, colors)).join(''),
+        severities: diagnostics.map(({ severity }) => severity),
+      };
+    },
+    open: (write) => countingReport(write, colors),
   };
 }
