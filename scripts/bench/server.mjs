@@ -31,7 +31,7 @@ async function start({ args, uri, languageId, text }, nodeFlags = []) {
   await connection.sendRequest('initialize', {
     processId: null,
     rootUri: null,
-    capabilities: { textDocument: { diagnostic: {} } },
+    capabilities: { textDocument: { diagnostic: {} }, workspace: { diagnostics: { refreshSupport: true } } },
   });
   await connection.sendNotification('initialized', {});
   let version = 1;

@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { hexRows } from '../../server/src/core/hex';
 import { scratchFolder } from '../support/cli';
@@ -12,7 +12,7 @@ import { edited, MONITOR } from '../support/sources';
 const GOOD_HEX = hexRows(compile(MONITOR)).toLowerCase();
 const BAD_HEX = GOOD_HEX.replace(/..\n$/, '00\n');
 const WHOLE = { start: { line: 0, character: 0 }, end: { line: 999, character: 0 } };
-const PULLING = { textDocument: { diagnostic: {} } };
+const PULLING = { textDocument: { diagnostic: {} }, workspace: { diagnostics: { refreshSupport: true } } };
 const SLOW = { timeout: 20_000 };
 
 const codes = (diagnostics) => diagnostics?.map(({ code }) => code);
@@ -82,6 +82,23 @@ describe('edid from', () => {
     writeFileSync(join(folder, 'a.edid'), 'nothing');
     await server.connection.sendNotification('workspace/didChangeWatchedFiles', { changes: [{ uri: edid, type: 2 }] });
     await pushed().toEqual(['edid-source/link']);
+  });
+
+  test('makes a client pull again, or is pushed to one that cannot be asked to', async () => {
+    const [panel, edid] = ['file:///a.panel', 'file:///a.edid'];
+    const refresh = vi.fn();
+    const asked = await startServer({ capabilities: PULLING, handlers: { 'workspace/diagnostic/refresh': refresh } });
+    const other = await startServer({ capabilities: { textDocument: PULLING.textDocument } });
+    expect(asked.capabilities).toHaveProperty('diagnosticProvider');
+    expect(other.capabilities).not.toHaveProperty('diagnosticProvider');
+    for (const server of [asked, other]) {
+      await server.open(edid, GOOD_HEX);
+      await server.open(panel, 'edid from "a.edid"\n');
+      expect(await server.pull(panel)).toEqual([]);
+      await server.change(edid, BAD_HEX);
+    }
+    await expect.poll(() => refresh.mock.calls.length, SLOW).toBe(1);
+    await expect.poll(() => codes(other.pushed.get(panel)), SLOW).toEqual(['edid/checksum']);
   });
 
   test('stays inside an untrusted workspace, also through a symbolic link', async () => {

@@ -1,9 +1,17 @@
-import type { ClientCapabilities, Diagnostic } from 'vscode-languageserver';
+import type { ClientCapabilities, Diagnostic, ServerCapabilities } from 'vscode-languageserver';
 import { messageOf } from '../core/errors';
 import { editorDiagnostic } from '../features/diagnostics';
 import type { ServerContext } from './context';
 
-/** A client that can pull diagnostics does so; any other has them pushed. */
+/** A client that cannot be asked to pull again would miss the change of a linked file or a setting. */
+const pulls = ({ textDocument, workspace }: ClientCapabilities): boolean =>
+  textDocument?.diagnostic !== undefined && workspace?.diagnostics?.refreshSupport === true;
+
+export function diagnosticCapabilities(client: ClientCapabilities): ServerCapabilities {
+  return pulls(client) ? { diagnosticProvider: { interFileDependencies: true, workspaceDiagnostics: false } } : {};
+}
+
+/** A client that `pulls` diagnostics is told when to; any other has them pushed. */
 export function serveDiagnostics(
   { connection, workspace }: ServerContext,
   capabilities: () => ClientCapabilities,
@@ -26,9 +34,8 @@ export function serveDiagnostics(
     if (document === (await workspace.get(uri))) await connection.sendDiagnostics({ uri, diagnostics });
   };
   const refresh = async (): Promise<void> => {
-    const { workspace: client } = capabilities();
-    if (client?.diagnostics?.refreshSupport) await connection.languages.diagnostics.refresh();
-    if (client?.inlayHint?.refreshSupport) await connection.languages.inlayHint.refresh();
+    if (pulls(capabilities())) await connection.languages.diagnostics.refresh();
+    if (capabilities().workspace?.inlayHint?.refreshSupport) await connection.languages.inlayHint.refresh();
   };
 
   // A burst of changes costs one run.
@@ -42,7 +49,7 @@ export function serveDiagnostics(
     }, 0);
   };
   const schedulePush = (uri: string): void => {
-    if (!capabilities().textDocument?.diagnostic) queue(uri, () => push(uri));
+    if (!pulls(capabilities())) queue(uri, () => push(uri));
   };
   workspace.onDidChange((uri, cause) => {
     schedulePush(uri);

@@ -2,7 +2,7 @@ import { type ClientCapabilities, type Connection, TextDocuments, TextDocumentSy
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../../package.json';
 import type { InitializationOptions } from '../protocol/workspace';
-import { serveDiagnostics } from './diagnostics';
+import { diagnosticCapabilities, serveDiagnostics } from './diagnostics';
 import { followEditor } from './editor-state';
 import { FileAccess } from './file-access';
 import { clientHost, type Host } from './host';
@@ -35,8 +35,8 @@ export function startServer(connection: Connection, host: Host): void {
       serverInfo: { name: 'panelsmith', version },
       capabilities: {
         textDocumentSync: TextDocumentSyncKind.Incremental,
-        diagnosticProvider: { interFileDependencies: true, workspaceDiagnostics: false },
         workspace: { workspaceFolders: { supported: true } },
+        ...diagnosticCapabilities(client),
         ...LANGUAGE_CAPABILITIES,
         ...NAVIGATION_CAPABILITIES,
       },
