@@ -55,6 +55,25 @@ test('the Raspberry Pi gets short lines with the mode, the size and the bus', ()
 });
 
 describe("a host's limits", () => {
+  // ESP-IDF's divider is 240 MHz over the clock that it is given, rounded down.
+  test.each([
+    ['26.67', 9],
+    ['26.66', 9],
+    ['30.02', 8],
+  ])('a DSI clock of %s MHz gives an ESP32 the divider %i', (clock, divider) => {
+    const sheet = edited(DSI, ['27.22', clock]);
+    const asked = [
+      /dpi_clock_freq_mhz = ([\d.]+)/.exec(exported(sheet, 'esp-idf'))[1],
+      /pclk_frequency: ([\d.]+)/.exec(exported(sheet, 'esphome'))[1],
+    ];
+    expect(asked.map((megahertz) => Math.floor(240 / megahertz))).toEqual([divider, divider]);
+  });
+
+  test.each(['esp-idf', 'esphome'])('%s says how to wire a bus of fewer than 16 lines', (target) => {
+    const sheet = edited(example('rgb-module'), ['bus-width  24', 'bus-width  12']);
+    expect(notesOf(sheet, target)).toContain('only 12 lines');
+  });
+
   const LONG_BACK = edited(
     RGB_PANEL,
     ['back    13', 'back 10 / 250 / 300'],
@@ -115,6 +134,31 @@ describe("a host's limits", () => {
 });
 
 describe('sequences', () => {
+  test.each([
+    ['esp-idf', /reset_pin, 0\);\s+delay_ms\(10\);\s+gpio_set_level\(reset_pin, 1\);\s+}\s+delay_ms\(50\)/],
+    ['rockchip', /reset-delay-ms = <10>;\s+init-delay-ms = <50>/],
+  ])('%s gives a pin that is only raised a pulse with a length', (target, pulse) => {
+    const sheet = withInit(DSI, 'reset high 50 ms\nwrite sleep-out');
+    expect(exported(sheet, target)).toMatch(pulse);
+    expect(notesOf(sheet, target)).toContain('Assumed: reset is low for 10 ms.');
+  });
+
+  test.each(['linux-dsi', 'rockchip', 'esp-idf'])('%s sends no command to a panel that is held in reset', (target) => {
+    expect(() => exported(withInit(DSI, 'reset low 10 ms\nwrite sleep-out'), target)).toThrow('pin stays low');
+  });
+
+  test.each(['rockchip', 'esp-idf'])("%s says that it lacks the reset of 'exit'", (target) => {
+    const sheet = edited(DSI, ['write  sleep-in', 'write  sleep-in\n  reset low 30 ms']);
+    expect(notesOf(sheet, target)).toContain("The reset step of 'exit'");
+    expect(notesOf(DSI, target)).not.toContain("The reset step of 'exit'");
+  });
+
+  test('mipi-dbi names no pixel format that the controller is not set to', () => {
+    const unstated = edited(SPI, ['pixel-format  rgb565', '']);
+    expect(() => exported(withInit(unstated, 'write pixel-format 03'), 'mipi-dbi')).toThrow('sets 12 bits a pixel');
+    expect(notesOf(withInit(unstated, 'write sleep-out'), 'mipi-dbi')).toContain('Assumed: the panel takes rgb565');
+  });
+
   test('Rockchip gets its types, waits and lengths, and the reset as delays', () => {
     const steps =
       'reset high 15 ms low 2 ms high 50 ms\nwait 5 ms\nwrite B0 01\nwrite B1 01 02\nwrite 11\nwait 300 ms\nwrite 29';

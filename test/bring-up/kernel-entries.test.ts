@@ -121,3 +121,11 @@ describeWith(missingProgram('gcc'), 'gcc', () => {
     expect(printed(source, statements)).toBe(text + text);
   });
 });
+
+test.each(['panel-edp', 'dts'])('%s says when a typical time to HPD stands in for the longest', (target) => {
+  const notesOf = (text) => render(text, target).notes.join('\n');
+  expect(notesOf(EDP.replace(/(supply-to-hpd +).*/, '$1 0 / 50 / - ms'))).toContain(
+    "Assumed: 'supply-to-hpd' is at most its typical 50 ms",
+  );
+  expect(notesOf(EDP)).not.toContain('is at most its typical');
+});

@@ -14,7 +14,6 @@ import { type ExportOptions, ExportRefusal, requireEdid } from './target';
 
 const RATE_TOLERANCE = 0.02;
 const MOST_FAULTS = 10;
-const FORCE_ADVICE = 'Fix the source, or force the export.';
 
 /** The timing table that `--mode` names, or else the main one. Throws an `InputError` that lists the names. */
 export function chooseTiming({ timings }: ResolvedPanel, name: string | undefined): PanelTiming {
@@ -145,11 +144,10 @@ export class ExportJob {
     // The other faults often only echo a row that cannot be read.
     const unread = faults.filter(({ span }) => this.document.problems.some((problem) => problem.span === span));
     const named = (unread.length > 0 ? unread : faults).slice(0, MOST_FAULTS).map((fault) => this.faultText(fault));
-    if (this.gaps.length === 0) return new ExportRefusal([...named, `Nothing is written. ${FORCE_ADVICE}`].join('\n'));
-    const first =
-      this.document.kind === 'dump'
-        ? "An EDID does not hold enough. Convert it to .panel with 'panelsmith import'. "
-        : '';
+    const isDump = this.document.kind === 'dump';
+    const wayOut = `Fix the ${isDump ? "EDID ('panelsmith check' names any damage)" : 'source'}, or force the export.`;
+    if (this.gaps.length === 0) return new ExportRefusal([...named, `Nothing is written. ${wayOut}`].join('\n'));
+    const first = isDump ? "An EDID does not hold enough. Convert it to .panel with 'panelsmith import'. " : '';
     const needs = `${first}This target needs${this.gaps.length > 1 ? '\n  ' : ' '}${this.gaps.map(gapText).join(';\n  ')}.${advice}`;
     return new ExportRefusal([...named, needs].join('\n'), this.gaps);
   }

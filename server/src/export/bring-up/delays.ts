@@ -6,14 +6,24 @@ import type { ExportJob } from '../job';
 
 export type IntervalName = Exclude<StatedName<'powerSequence'>, 'head'>;
 
-/** A bound in whole milliseconds, rounded up. A value given alone serves as either bound. */
-export function milliseconds(limits: Quantity | undefined, bound: 'min' | 'max'): number | undefined {
-  const amount = limits?.[bound] ?? limits?.typ;
-  return amount && Math.max(0, Math.ceil(Number((amount.value * 1000).toFixed(6))));
-}
+/** Rounded up, but not for an error of floating point. */
+export const wholeMs = (ms: number): number => Math.ceil(Number(ms.toFixed(6)));
 
-export const useInterval = (job: ExportJob, name: IntervalName): Quantity | undefined =>
+const useInterval = (job: ExportJob, name: IntervalName): Quantity | undefined =>
   job.use(job.panel.stated('powerSequence', name));
+
+/** A bound of an interval, in whole milliseconds. A typical value stands in for one that the sheet lacks. */
+export function useDelay(job: ExportJob, name: IntervalName, bound: 'min' | 'max'): number | undefined {
+  const limits = useInterval(job, name);
+  const amount = limits?.[bound] ?? limits?.typ;
+  const ms = amount && Math.max(0, wholeMs(amount.value * 1000));
+  // A typical value is never below the minimum, so only as a maximum can it make too short a wait.
+  if (ms !== undefined && bound === 'max' && !limits?.max) {
+    const key = regardless(job.panel.stated('powerSequence', name))?.rows[0]?.key ?? name;
+    job.remark(`Assumed: '${key}' is at most its typical ${ms} ms. A slower panel needs a longer wait.`);
+  }
+  return ms;
+}
 
 /** Why rows such as `step T3` were not used. Empty if there are none. */
 export function unusedStepsText(panel: ResolvedPanel): string {
@@ -33,11 +43,8 @@ export type SimpleDelays = Readonly<Partial<Record<(typeof SIMPLE_DELAYS)[number
 /** The four waits of Linux's panel-simple, in ms. The job is told of those that are unknown or have an upper limit. */
 export function simpleDelays(job: ExportJob): SimpleDelays {
   const delays: SimpleDelays = Object.fromEntries(
-    SIMPLE_DELAYS.map(([delay, name]) => {
-      const limits = useInterval(job, name);
-      // Where a sheet gives only an upper limit, no wait is needed.
-      return [delay, milliseconds(limits, 'min') ?? (limits?.max && 0)];
-    }),
+    // Where a sheet gives only an upper limit, no wait is needed.
+    SIMPLE_DELAYS.map(([delay, name]) => [delay, useDelay(job, name, 'min') ?? (useInterval(job, name)?.max && 0)]),
   );
   const unknown = SIMPLE_DELAYS.filter(([delay]) => delays[delay] === undefined).map(([, , key]) => `'${key}'`);
   const latest = useInterval(job, 'supplyToVideo')?.max?.value;

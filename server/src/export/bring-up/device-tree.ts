@@ -4,13 +4,14 @@ import { regardless } from '../../panel/resolve/fact';
 import type { LinkKind } from '../../timing/link';
 import { type Polarity, type Timing } from '../../timing/timing';
 import { type Carriage, hostTarget } from '../define-target';
+import { NO_SERIAL_RGB } from '../hosts/host-mode';
 import type { ExportJob } from '../job';
 import { ExportRefusal } from '../target';
-import { milliseconds, simpleDelays, useInterval } from './delays';
+import { simpleDelays, useDelay } from './delays';
 import { useNaming } from './naming';
 import { needMapping, parallelFormat, wholeMillimetres } from './panel-parts';
 import { isFixed, timingRanges } from './ranges';
-import { otherTargets } from './interfaces';
+import { interfaceOf, otherTargets } from './interfaces';
 import { cells, endpoint, optionalCell, porchCells, singlePort } from './tree-parts';
 import { sourceFile } from './source-file';
 import { braced, cComment, cString, paragraphs } from './syntax';
@@ -94,8 +95,8 @@ function supplyDelays(job: ExportJob): string[] {
 /** `panel-dpi` has no property for it, so hosts guess or want it on their own side. */
 function remarkBusWidth(job: ExportJob): void {
   const lines = job.use(job.panel.busWidth);
-  const format = lines === undefined ? undefined : parallelFormat(lines);
   if (lines === undefined) return;
+  const format = parallelFormat(lines);
   const onPi = format
     ? `, or on a Raspberry Pi kernel bus-format = <${hexNumber(format[1], 4).toLowerCase()}> in the panel node`
     : '';
@@ -133,7 +134,7 @@ function timedPanel(job: ExportJob, kind: LinkKind | undefined): string[][] {
 }
 
 function edpPanel(job: ExportJob): string[][] {
-  const hpdAbsent = milliseconds(useInterval(job, 'supplyToHpd'), 'max');
+  const hpdAbsent = useDelay(job, 'supplyToHpd', 'max');
   if (hpdAbsent === undefined)
     job.remark(
       "A board that cannot sense HPD needs 'hpd-absent-delay-ms': add 'supply-to-hpd max N ms' to 'power-sequence'.",
@@ -155,9 +156,9 @@ const NO_GENERIC_NODE: Readonly<Partial<Record<LinkKind, string>>> = {
 };
 const SERIAL_ADVICE = "The host would drive a parallel bus. Export it to 'panel-simple'.";
 
-function linuxCarriage({ panel }: ExportJob): Carriage {
+function linuxCarriage(job: ExportJob): Carriage {
   // An eDP source finds its lanes, and any compression, by asking the panel.
-  if (regardless(panel.interface)?.value === 'edp') return { carries: ['lanes', 'compression', 'de-polarity'] };
+  if (interfaceOf(job) === 'edp') return { carries: ['lanes', 'compression', 'de-polarity'] };
   return {
     carries: ['lvds-channels', 'mapping', 'bus-width', 'de-polarity', 'clock-edge', 'delays'],
     refuses: { 'serial-rgb': SERIAL_ADVICE },
@@ -214,9 +215,6 @@ export const DTS = hostTarget(
 
 export const ZEPHYR = hostTarget(
   { name: 'zephyr', title: 'Zephyr device tree overlay', extension: '.overlay' },
-  {
-    carries: ['de-polarity', 'clock-edge'],
-    refuses: { 'serial-rgb': 'The host would drive a parallel bus.' },
-  },
+  { carries: ['de-polarity', 'clock-edge'], refuses: NO_SERIAL_RGB },
   writeZephyr,
 );

@@ -1,24 +1,17 @@
 import { listed } from '../../core/words';
 import { MANUFACTURER, PRODUCT } from '../../edid/base/identity';
-import { regardless } from '../../panel/resolve/fact';
 import { hostTarget } from '../define-target';
 import type { ExportJob } from '../job';
-import { ExportRefusal } from '../target';
-import { type IntervalName, milliseconds, unusedStepsText, useInterval } from './delays';
-import { otherTargets } from './interfaces';
+import { type IntervalName, unusedStepsText, useDelay } from './delays';
+import { useInterface } from './interfaces';
 import { namingOf } from './naming';
 import { sourceFile } from './source-file';
 import { braced, cString, member, paragraphs } from './syntax';
 
 function write(job: ExportJob): string {
   const { panel } = job;
-  const kind = regardless(panel.interface)?.value;
-  if (kind && kind !== 'edp')
-    throw new ExportRefusal(
-      `panel-edp is for eDP panels, and this one has ${kind.toUpperCase()}. ${otherTargets(kind)}`,
-    );
-  const wait = (name: IntervalName, bound: 'min' | 'max'): number | undefined =>
-    milliseconds(useInterval(job, name), bound);
+  useInterface(job, ['edp']);
+  const wait = (name: IntervalName, bound: 'min' | 'max'): number | undefined => useDelay(job, name, bound);
   const needWait = (name: IntervalName, bound: 'min' | 'max', what: string): number | undefined => {
     const ms = wait(name, bound);
     if (ms === undefined) job.lack({ ...panel.gap('powerSequence', name), what, bound });

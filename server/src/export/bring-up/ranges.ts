@@ -14,8 +14,7 @@ export const isFixed = ([min, , max]: Triplet): boolean => min === max;
 /** A driver may take any corner, so the porches' ranges are narrowed until even their sums are within the blanking's. */
 function porchRanges(limits: TimingBounds | undefined, timing: Timing, direction: Direction): Record<Porch, Triplet> {
   const bounds = limits?.[direction];
-  const { front, sync, back, border } = timing[direction];
-  const typical = { front: front + border, sync, back: back + border };
+  const typical = hostAxes(timing)[direction];
   const step = direction === 'horizontal' ? (limits?.channels ?? 1) : 1;
   const reach = (end: 'min' | 'max', sign: number): ((porch: Porch) => number) => {
     const stated = (porch: Porch): number =>
@@ -34,12 +33,6 @@ function porchRanges(limits: TimingBounds | undefined, timing: Timing, direction
   return { front: triplet('front'), sync: triplet('sync'), back: triplet('back') };
 }
 
-/** Linux only adds the parts up, so those of an interlaced mode must count a whole frame. */
-function framePorches(timing: Timing): Record<Porch, Triplet> {
-  const { front, sync, back } = hostAxes(timing).vertical;
-  return { front: [front, front, front], sync: [sync, sync, sync], back: [back, back, back] };
-}
-
 /** A mode with the limits that the sheet gives around it, in full pixels. Borders count as porch. */
 export function timingRanges({ bounds, clocksPerPixel }: TimingTable, timing: Timing): TimingRanges {
   // The limits of serial RGB count clocks, and do not all fall on whole pixels.
@@ -49,6 +42,7 @@ export function timingRanges({ bounds, clocksPerPixel }: TimingTable, timing: Ti
   return {
     clockHz: [min > 0 ? Math.min(typical, Math.round(min)) : typical, typical, Math.max(typical, Math.round(max))],
     horizontal: porchRanges(limits, timing, 'horizontal'),
-    vertical: timing.interlaced ? framePorches(timing) : porchRanges(limits, timing, 'vertical'),
+    // Linux only adds the parts up, so those of an interlaced mode count a whole frame, and no limits fit them.
+    vertical: porchRanges(timing.interlaced ? undefined : limits, timing, 'vertical'),
   };
 }

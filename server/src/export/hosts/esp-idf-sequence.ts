@@ -1,15 +1,8 @@
 import { hexNumber } from '../../core/hex';
 import { braced, cComment, cFunction, paragraphs } from '../bring-up/syntax';
 import type { ExportJob } from '../job';
-import {
-  assumeReset,
-  remarkGenericWrites,
-  remarkMissingWake,
-  type TimedWrite,
-  timedWrites,
-  useSteps,
-  withoutResets,
-} from './sequence';
+import { forbidHeldReset, usePulse, withoutResets } from './reset';
+import { remarkGenericWrites, remarkMissingWake, type TimedWrite, timedWrites, useSteps } from './sequence';
 
 export const SEQUENCE_HEADERS = ['driver/gpio.h', 'esp_lcd_panel_io.h', 'freertos/FreeRTOS.h', 'freertos/task.h'];
 
@@ -29,7 +22,8 @@ export function sequenceSource(job: ExportJob, name: string): string[] {
   const stop = withoutResets(job, useSteps(job, 'exit'), 'exit');
   const [init, exit] = [timedWrites(start.steps), timedWrites(stop.steps)];
   if (init.writes.length + exit.writes.length === 0) return [];
-  const reset = start.reset ?? assumeReset(job);
+  const reset = usePulse(job, start.reset);
+  forbidHeldReset(job);
   remarkGenericWrites(job, [...start.steps, ...stop.steps]);
   remarkMissingWake(job);
   const type = `${name}_lcd_init_cmd_t`;

@@ -6,7 +6,7 @@ import { braced, cFunction, cIdentifier, member, paragraphs } from '../bring-up/
 import { type Carriage, hostTarget } from '../define-target';
 import type { ExportJob } from '../job';
 import { SEQUENCE_HEADERS, sequenceSource } from './esp-idf-sequence';
-import { needEsp32Dsi, porchSettings } from './esp32-video';
+import { needEsp32Dsi, porchSettings, rgbWiringAdvice } from './esp32-video';
 import { forbidThreeWire, remarkMissingFormat, useDataLines, useEsp32SpiClock, useWindow } from './frame-memory';
 import { needHostMode, NO_SERIAL_RGB, ONE_PLAIN_LINK, useSignalLevels } from './host-mode';
 
@@ -23,9 +23,7 @@ function rgbSource(job: ExportJob, name: string): BusSource {
   const { mode } = job.require({ mode: needHostMode(job, 'esp-idf') });
   const { hsync, vsync, dataEnable, edge } = useSignalLevels(job, mode.timing);
   const lines = job.use(job.panel.busWidth) ?? 16;
-  job.remark(
-    `Set data_width to 16${lines > 16 ? `, and wire the highest 5, 6 and 5 bits of red, green and blue${lines === 24 ? '. An ESP32-P4 also takes 24' : ''}` : ''}.`,
-  );
+  job.remark(`Set data_width to 16${lines === 24 ? ', or on an ESP32-P4 to 24' : ''}.`, rgbWiringAdvice(lines));
   // The flags name the level at rest, and the edge on which the host drives.
   const flags = {
     hsync_idle_low: hsync === 'positive',

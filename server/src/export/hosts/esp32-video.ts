@@ -22,6 +22,14 @@ export const porchSettings = (mode: HostMode): [name: string, value: number][] =
     ];
   });
 
+/** How to wire a panel whose bus is not the 16 lines of the chip's. */
+export function rgbWiringAdvice(lines: number): string | undefined {
+  if (lines === 16) return undefined;
+  return lines > 16
+    ? "Wire the chip's 16 lines to the panel's highest 5, 6 and 5 bits of red, green and blue."
+    : `The panel has only ${plural(lines, 'line')}: wire them to the chip's highest bits of each colour.`;
+}
+
 export interface Esp32Dsi {
   readonly mode: HostMode;
   /** Rounded down, since the driver rounds its divider down. */
@@ -34,7 +42,7 @@ export interface Esp32Dsi {
 /** The clocks that the chip may really make, the faster first. Versions of ESP-IDF round the divider differently. */
 function realClocks(job: ExportJob, host: HostName, { clockHz, timing }: HostMode): number[] {
   const divider = ESP32_DSI.sourceHz / clockHz;
-  if (Math.abs(Math.round(divider) / divider - 1) < SAME_CLOCK) return [clockHz];
+  if (Math.abs(Math.round(divider) / divider - 1) < SAME_CLOCK) return [ESP32_DSI.sourceHz / Math.round(divider)];
   const clocks = [Math.max(1, Math.floor(divider)), Math.ceil(divider)].map((each) => ESP32_DSI.sourceHz / each);
   const { min = 0, max = Infinity } = job.timing.table.bounds.clock;
   const isAllowed = (hz: number): boolean => hz >= min && hz <= max;
@@ -85,7 +93,9 @@ export function needEsp32Dsi(job: ExportJob, host: HostName, slowestLane: number
     dsiMode !== 'video-burst' &&
       "The ESP32-P4 sends video in bursts, and the sheet does not state 'dsi-mode video-burst'.",
   );
-  const [fastestClock = mode.clockHz] = realClocks(job, host, mode);
+  const [fastestClock = mode.clockHz, slower] = realClocks(job, host, mode);
   const rate = laneRate(job, host, (fastestClock * bits) / lanes, slowestLane);
-  return { mode, clockMHz: Math.floor(mode.clockHz / 1000) / 1000, lanes, laneMbps: Math.floor(rate / 1e6), bits };
+  // 26.67 MHz means 240 / 9, and would be given the divider 8 if it were written as it is.
+  const askedHz = slower === undefined ? fastestClock : mode.clockHz;
+  return { mode, clockMHz: Math.floor(askedHz / 1000) / 1000, lanes, laneMbps: Math.floor(rate / 1e6), bits };
 }

@@ -7,7 +7,7 @@ import { settingsFile } from '../bring-up/source-file';
 import { lineComment } from '../bring-up/syntax';
 import { type Carriage, hostTarget } from '../define-target';
 import type { ExportJob } from '../job';
-import { needEsp32Dsi, porchSettings } from './esp32-video';
+import { needEsp32Dsi, porchSettings, rgbWiringAdvice } from './esp32-video';
 import {
   ADDRESS_MODE,
   addressModeOf,
@@ -17,7 +17,8 @@ import {
   useWindow,
 } from './frame-memory';
 import { type HostMode, needHostMode, NO_SERIAL_RGB, ONE_PLAIN_LINK, useSignalLevels } from './host-mode';
-import { forbidLongWrites, remarkGenericWrites, splitWait, useSteps, withoutResets } from './sequence';
+import { withoutResets } from './reset';
+import { forbidLongWrites, remarkGenericWrites, splitWait, useSteps } from './sequence';
 
 type Kind = 'rgb' | 'dsi' | 'spi';
 
@@ -50,8 +51,7 @@ function rgbSettings(job: ExportJob): string[] {
     });
   const hasInit = job.panel.paged('init') !== undefined;
   job.remark(
-    (job.use(job.panel.busWidth) ?? 16) > 16 &&
-      'ESPHome drives 16 lines. Wire the highest 5, 6 and 5 bits of red, green and blue.',
+    rgbWiringAdvice(job.use(job.panel.busWidth) ?? 16),
     hasInit && "It also needs an 'spi' bus for the commands.",
   );
   // The controller's mode must suit its wiring, whatever the host drives.

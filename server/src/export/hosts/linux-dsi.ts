@@ -1,7 +1,7 @@
 import { hexNumber } from '../../core/hex';
 import { trimmed } from '../../core/words';
 import { regardless } from '../../panel/resolve/fact';
-import { simpleDelays } from '../bring-up/delays';
+import { simpleDelays, wholeMs } from '../bring-up/delays';
 import { displayMode } from '../bring-up/drm-mode';
 import { DSI_LINK_TRAITS, needDsiLink } from '../bring-up/dsi-link';
 import { needInterface } from '../bring-up/interfaces';
@@ -14,7 +14,8 @@ import { hostTarget } from '../define-target';
 import type { ExportJob } from '../job';
 import { ONE_PLAIN_LINK } from './host-mode';
 import { driverSource } from './linux-dsi-source';
-import { assumeReset, type HostStep, type HostWrite, needInit, remarkMissingWake, useSteps, wholeMs } from './sequence';
+import { forbidHeldReset, usePulse } from './reset';
+import { type HostStep, type HostWrite, needInit, remarkMissingWake, useSteps } from './sequence';
 
 /** Linux cuts `NAME-supply` at 32 characters, and a module's name at 55. */
 const LONGEST_SUPPLY = 24;
@@ -55,7 +56,8 @@ function stepLines(step: HostStep): string[] {
 /** The pin is low until the sequence raises it. */
 function initLines(job: ExportJob, steps: readonly HostStep[]): string[] {
   const hasReset = steps.find(({ kind }) => kind !== 'wait')?.kind === 'reset';
-  const reset = hasReset ? undefined : assumeReset(job);
+  const reset = hasReset ? undefined : usePulse(job, undefined);
+  forbidHeldReset(job);
   return [
     ...(reset ? [...pinLines('low', reset.low), ...pinLines('high', reset.after)] : []),
     ...steps.flatMap(stepLines),

@@ -2,13 +2,14 @@ import type { PixelFormat } from '../../panel/resolve/link';
 import { useInterface } from '../bring-up/interfaces';
 import { namingOf } from '../bring-up/naming';
 import { wholeMillimetres } from '../bring-up/panel-parts';
-import { usePixelFormat } from '../bring-up/pixel-format';
+import { sequenceBits, usePixelFormat } from '../bring-up/pixel-format';
 import { braced, cComment, paragraphs, slug } from '../bring-up/syntax';
 import { cells, optionalCell, panelOnBus } from '../bring-up/tree-parts';
 import { hostTarget } from '../define-target';
 import type { ExportJob } from '../job';
 import { type MemoryWindow, remarkMissingFormat, useBusClock, useDataLines, useWindow } from './frame-memory';
-import { forbidLongWrites, needInit, remarkMissingWake, splitWait, withoutResets } from './sequence';
+import { withoutResets } from './reset';
+import { forbidLongWrites, needInit, remarkMissingWake, splitWait } from './sequence';
 
 /** The magic, and version 1. */
 const HEADER = new TextEncoder().encode('MIPI DBI\0\0\0\0\0\0\0\x01');
@@ -19,8 +20,9 @@ const LONGEST_NAME = 35;
 const LARGEST_ADDRESS = 0xffff;
 /** After the reset pulse, and after the software reset that follows it. */
 const DRIVER_WAIT_MS = 125;
+const USUAL_FORMAT = 'r5g6b5';
 const FORMATS: Readonly<Partial<Record<PixelFormat, string>>> = {
-  rgb565: 'r5g6b5',
+  rgb565: USUAL_FORMAT,
   rgb666: 'b6x2g6x2r6x2',
   rgb888: 'b6x2g6x2r6x2',
 };
@@ -53,13 +55,23 @@ function firmwareName(job: ExportJob): string {
   return slug(namingOf(job.panel).model, '-').slice(0, LONGEST_NAME) || 'panel';
 }
 
+/** As the overlay names it. */
+function driverFormat(job: ExportJob): string {
+  const [format, bits] = [usePixelFormat(job, 'memory'), sequenceBits(job, 'memory')];
+  const name = format && FORMATS[format];
+  if (name) return name;
+  if (format) job.forbid({ message: `The driver cannot send ${format}.` });
+  else if (bits) job.forbid({ message: `The init sequence sets ${bits} bits a pixel, and the driver sends 16 or 18.` });
+  else job.remark("Assumed: the panel takes rgb565. State 'pixel-format' in 'interface'.");
+  return USUAL_FORMAT;
+}
+
 function overlay(job: ExportJob, name: string, { width, height, x, y }: MemoryWindow): string[] {
-  const [format, clock] = [usePixelFormat(job, 'memory'), useBusClock(job)];
+  const [format, clock] = [driverFormat(job), useBusClock(job)];
   const size = wholeMillimetres(job.use(job.panel.activeArea));
   const wiring = job.use(job.panel.stated('interface', 'wiring'));
   if (Math.max(x + width, y + height) > LARGEST_ADDRESS)
     job.forbid({ message: `The driver takes no row or column past ${LARGEST_ADDRESS}.` });
-  if (format && !FORMATS[format]) job.forbid({ message: `The driver cannot send ${format}.` });
   job.remark(
     !size && "The size in the overlay is 0, for unknown. Add 'general { active-area W x H mm }'.",
     !clock && "Give the node a spi-max-frequency, or state 'clock' in 'interface'.",
@@ -72,7 +84,7 @@ function overlay(job: ExportJob, name: string, { width, height, x, y }: MemoryWi
     ...cComment('reset-gpios = <&gpio PIN GPIO_ACTIVE_HIGH>;'),
     ...(wiring === '3-wire' ? [] : cComment('dc-gpios = <&gpio PIN GPIO_ACTIVE_HIGH>;')),
     'write-only;',
-    `format = "${FORMATS[format ?? 'rgb565'] ?? 'r5g6b5'}";`,
+    `format = "${format}";`,
     cells('width-mm', size?.[0] ?? 0),
     cells('height-mm', size?.[1] ?? 0),
   ];

@@ -13,16 +13,8 @@ import { cells, linkedEndpoint, optionalCell, panelOnBus, porchCells } from '../
 import { hostTarget } from '../define-target';
 import type { ExportJob } from '../job';
 import { type HostMode, needHostMode, ONE_PLAIN_LINK } from './host-mode';
-import {
-  assumeReset,
-  forbidLongWrites,
-  remarkMissingWake,
-  splitWait,
-  type TimedWrite,
-  timedWrites,
-  useSteps,
-  withoutResets,
-} from './sequence';
+import { forbidHeldReset, usePulse, withoutResets } from './reset';
+import { forbidLongWrites, remarkMissingWake, splitWait, type TimedWrite, timedWrites, useSteps } from './sequence';
 
 const FORMATS: Readonly<Record<PixelFormat, number>> = { rgb888: 0, rgb666: 1, 'rgb666-packed': 2, rgb565: 3 };
 /** A record has one byte for its wait, and one for its length. */
@@ -86,8 +78,9 @@ function write(job: ExportJob): string {
   const { link, mode } = job.require({ link: needDsiLink(job), mode: needHostMode(job, 'rockchip') });
   const start = withoutResets(job, useSteps(job, 'init'), 'init');
   const [init, exit] = [timedWrites(start.steps), timedWrites(withoutResets(job, useSteps(job, 'exit'), 'exit').steps)];
-  const [reset, delays] = [start.reset ?? assumeReset(job), simpleDelays(job)];
+  const [reset, delays] = [usePulse(job, start.reset), simpleDelays(job)];
   const size = wholeMillimetres(job.use(job.panel.activeArea));
+  forbidHeldReset(job);
   remarkMissingWake(job);
   job.remark(init.writes.length === 0 && "The node sends no commands. Nearly all DSI panels need an 'init' section.");
   const waits = Object.entries({

@@ -4,6 +4,7 @@ import { DCS } from '../../init/dcs';
 import { meaningOf } from '../../init/pages';
 import { payloadOf, type Reset, type Wait, type Write } from '../../init/step';
 import type { SequenceName } from '../../panel/init/keys';
+import { wholeMs } from '../bring-up/delays';
 import { interfaceOf } from '../bring-up/interfaces';
 import { lastCommand } from '../bring-up/pixel-format';
 import type { ExportJob } from '../job';
@@ -17,8 +18,6 @@ export interface HostWrite extends Write {
 
 /** A write's comment is the user's own, or else its meaning. */
 export type HostStep = HostWrite | Wait | Reset;
-
-export const wholeMs = (ms: number): number => Math.ceil(Number(ms.toFixed(6)));
 
 /** A wait in parts of at most `longest`. */
 export const splitWait = (ms: number, longest: number): number[] =>
@@ -71,67 +70,12 @@ export function forbidLongWrites(job: ExportJob, steps: readonly HostStep[], mos
       });
 }
 
-/** One pulse of the reset pin, in ms. */
-export interface ResetPulse {
-  readonly before: number;
-  readonly low: number;
-  readonly after: number;
-}
-
-export interface PlainSequence {
-  /** With the waits before it. */
-  readonly reset?: ResetPulse;
-  readonly steps: readonly (HostWrite | Wait)[];
-}
-
-/** For a host that resets the panel once before the commands, and holds it in reset after them. */
-export function withoutResets(job: ExportJob, steps: readonly HostStep[], name: SequenceName): PlainSequence {
-  const isWrite = ({ kind }: HostStep): boolean => kind === 'write';
-  const [first, last] = [steps.findIndex(isWrite), steps.findLastIndex(isWrite)];
-  const isInPlace = (index: number): boolean => (name === 'init' ? first < 0 || index < first : index > last);
-  steps.forEach(({ kind, span }, index) => {
-    if (kind === 'reset' && !isInPlace(index))
-      job.forbid({
-        message: `This target drives the reset pin only ${name === 'init' ? 'before the first' : 'after the last'} command.`,
-        span,
-      });
-  });
-  const end = name === 'init' ? steps.findLastIndex(({ kind }, index) => kind === 'reset' && isInPlace(index)) + 1 : 0;
-  const pulse = { before: 0, low: 0, after: 0 };
-  let [phase, pulses]: [keyof ResetPulse, number] = ['before', 0];
-  for (const step of steps.slice(0, end)) {
-    if (step.kind === 'wait') pulse[phase] += step.ms;
-    for (const { level, ms } of step.kind === 'reset' ? step.levels : []) {
-      if (level === 'low' && phase !== 'low') [phase, pulses, pulse.after] = ['low', pulses + 1, 0];
-      else if (level === 'high' && phase === 'low') phase = 'after';
-      pulse[phase] += ms;
-    }
-  }
-  if (pulses > 1) job.remark(`The sequence pulses the reset pin ${pulses} times, and this target does so once.`);
-  // A pin that is only raised was low before, and the time after that is the one that counts.
-  const { before, low, after } = pulses === 0 ? { before: 0, low: 0, after: pulse.before } : pulse;
-  return {
-    reset: end > 0 ? { before: wholeMs(before), low: wholeMs(low), after: wholeMs(after) } : undefined,
-    steps: steps.slice(end).filter((step) => step.kind !== 'reset'),
-  };
-}
-
-/** Long enough for the controllers that we know of. */
-const USUAL_RESET: ResetPulse = { before: 0, low: 10, after: 120 };
-
-export function assumeReset(job: ExportJob): ResetPulse {
-  job.remark(
-    `Assumed: reset is low for ${USUAL_RESET.low} ms, and commands start ${USUAL_RESET.after} ms later. Begin 'init' with 'reset low N ms high N ms'.`,
-  );
-  return USUAL_RESET;
-}
-
 export interface TimedWrite extends HostWrite {
   readonly waitMs: number;
 }
 
 /** For a table whose rows each have a wait. `leadMs` comes before the first row. */
-export function timedWrites(steps: PlainSequence['steps']): {
+export function timedWrites(steps: readonly (HostWrite | Wait)[]): {
   readonly leadMs: number;
   readonly writes: readonly TimedWrite[];
 } {

@@ -1,4 +1,4 @@
-import { type Axis, type Direction, totalOf } from '../timing';
+import { type Axis, type Direction, type Porch, PORCHES, totalOf } from '../timing';
 import {
   allowed,
   atLeast,
@@ -15,8 +15,6 @@ import {
 } from './problem';
 
 const PARTS = ['active', 'blank', 'total', 'front', 'sync', 'back'] as const;
-const PORCHES = ['front', 'sync', 'back'] as const;
-type Porch = (typeof PORCHES)[number];
 
 const clamp = (value: number, { min, max }: Interval): number => Math.min(max, Math.max(min, value));
 

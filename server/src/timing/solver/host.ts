@@ -2,6 +2,7 @@ import { InputError } from '../../core/errors';
 import { findUnit } from '../../core/units';
 import { cited, listed, plural, trimmed } from '../../core/words';
 import type { Link } from '../link';
+import { PORCHES } from '../timing';
 import { HOST_NAMES, type HostPreset, hostPreset, presetConstraints } from './presets';
 import type { Constraint } from './problem';
 import type { SolveOptions } from './options';
@@ -98,7 +99,7 @@ export function hostConstraints(options: SolveOptions, link?: Link): Constraint[
     ['horizontal', 'h', 'pixel'],
     ['vertical', 'v', 'line'],
   ] as const) {
-    for (const part of ['front', 'sync', 'back'] as const) {
+    for (const part of PORCHES) {
       const name = `min-${letter}-${part}` as const;
       const value = readCount(name, options[name] ?? '1', 0);
       const label = `host: a ${direction} ${PORCH_TITLES[part]} of at least ${plural(value, unit)}`;
