@@ -1,4 +1,4 @@
-import { chunks } from '../bring-up/eeprom';
+import { chunks } from './eeprom';
 import { fileText } from '../bring-up/syntax';
 import { wholeTarget } from '../define-target';
 import type { ExportJob } from '../job';

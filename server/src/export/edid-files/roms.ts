@@ -1,6 +1,6 @@
 // An EDID as the content of a ROM in an FPGA.
 import { hexByte, hexBytes } from '../../core/hex';
-import { chunks, eepromBytes } from '../bring-up/eeprom';
+import { chunks, eepromBytes } from './eeprom';
 import { namingOf } from '../bring-up/naming';
 import { cIdentifier, fileText, lineComment } from '../bring-up/syntax';
 import { wholeTarget } from '../define-target';

@@ -1,5 +1,5 @@
-import { hexRows } from '../core/hex';
-import { wholeTarget } from './define-target';
+import { hexRows } from '../../core/hex';
+import { wholeTarget } from '../define-target';
 
 export const BIN = wholeTarget(
   { name: 'bin', title: 'Binary EDID', extension: '.bin', isPlainCopy: true },

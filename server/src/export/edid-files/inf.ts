@@ -6,8 +6,8 @@ import { wholeTarget } from '../define-target';
 import type { ExportJob } from '../job';
 import { ExportRefusal } from '../target';
 import { byteLiterals, chunks } from './eeprom';
-import { namingOf } from './naming';
-import { fileText, infString, paragraphs } from './syntax';
+import { namingOf } from '../bring-up/naming';
+import { fileText, infString, paragraphs } from '../bring-up/syntax';
 
 const MONITOR_CLASS = '{4D36E96E-E325-11CE-BFC1-08002BE10318}';
 const PLATFORMS = ['NTx86', 'NTamd64', 'NTarm64'];

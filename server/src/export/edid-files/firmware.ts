@@ -1,8 +1,8 @@
 import { wholeTarget } from '../define-target';
 import type { ExportJob } from '../job';
 import { readAsLinux } from './linux-edid';
-import { namingOf } from './naming';
-import { slug } from './syntax';
+import { namingOf } from '../bring-up/naming';
+import { slug } from '../bring-up/syntax';
 
 function write(job: ExportJob): Uint8Array {
   const { fileName } = job.options;

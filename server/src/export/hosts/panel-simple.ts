@@ -3,15 +3,15 @@ import { DIRECTIONS, type Polarity, PORCHES, type Timing } from '../../timing/ti
 import { hostTarget } from '../define-target';
 import type { ExportJob } from '../job';
 import { ExportRefusal } from '../target';
-import { simpleDelays } from './delays';
-import { displayMode, flagsMember } from './drm-mode';
-import { DSI_LINK_TRAITS, linuxFormatName, needDsiLink } from './dsi-link';
-import { otherTargets } from './interfaces';
-import { useNaming } from './naming';
-import { needMapping, parallelFormat, wholeMillimetres } from './panel-parts';
-import { isFixed, timingRanges, type TimingRanges, type Triplet } from './ranges';
-import { sourceFile } from './source-file';
-import { braced, cIdentifier, cString, member, paragraphs } from './syntax';
+import { simpleDelays } from '../bring-up/delays';
+import { displayMode, flagsMember } from '../bring-up/drm-mode';
+import { DSI_LINK_TRAITS, linuxFormatName, needDsiLink } from '../bring-up/dsi-link';
+import { otherTargets } from '../bring-up/interfaces';
+import { useNaming } from '../bring-up/naming';
+import { needMapping, parallelFormat, wholeMillimetres } from '../bring-up/panel-parts';
+import { isFixed, timingRanges, type TimingRanges, type Triplet } from '../bring-up/ranges';
+import { sourceFile } from '../bring-up/source-file';
+import { braced, cIdentifier, cString, member, paragraphs } from '../bring-up/syntax';
 
 const LVDS_FORMATS = {
   'jeida-18': 'RGB666_1X7X3_SPWG',

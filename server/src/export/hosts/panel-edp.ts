@@ -2,11 +2,11 @@ import { listed } from '../../core/words';
 import { MANUFACTURER, PRODUCT } from '../../edid/base/identity';
 import { hostTarget } from '../define-target';
 import type { ExportJob } from '../job';
-import { type IntervalName, unusedStepsText, useDelay } from './delays';
-import { useInterface } from './interfaces';
-import { namingOf } from './naming';
-import { sourceFile } from './source-file';
-import { braced, cString, member, paragraphs } from './syntax';
+import { type IntervalName, unusedStepsText, useDelay } from '../bring-up/delays';
+import { useInterface } from '../bring-up/interfaces';
+import { namingOf } from '../bring-up/naming';
+import { sourceFile } from '../bring-up/source-file';
+import { braced, cString, member, paragraphs } from '../bring-up/syntax';
 
 function write(job: ExportJob): string {
   const { panel } = job;

@@ -1,6 +1,6 @@
 import { modelineText } from '../../timing/modeline';
 import { hostTarget } from '../define-target';
-import { fileText } from './syntax';
+import { fileText } from '../bring-up/syntax';
 
 export const MODELINE = hostTarget(
   { name: 'modeline', title: 'X modeline', extension: '.modeline' },

@@ -2,8 +2,8 @@ import { hexBytes, hexNumber } from '../../core/hex';
 import { BLOCK_SIZE } from '../../edid/engine/node';
 import { wholeTarget } from '../define-target';
 import type { ExportJob } from '../job';
-import { namingOf } from './naming';
-import { braced, cComment, cIdentifier, fileText, paragraphs } from './syntax';
+import { namingOf } from '../bring-up/naming';
+import { braced, cComment, cIdentifier, fileText, paragraphs } from '../bring-up/syntax';
 
 /** What one I2C address reaches without a segment pointer. */
 const SEGMENT = 256;
