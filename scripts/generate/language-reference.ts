@@ -1,5 +1,6 @@
 import { hexByte } from '../../server/src/core/hex';
 import { DIMENSIONS, unitsOf } from '../../server/src/core/units';
+import { type Controller, CONTROLLERS } from '../../server/src/init/controllers';
 import { DCS_COMMANDS } from '../../server/src/init/dcs';
 import { STEP_KEYS } from '../../server/src/panel/init/keys';
 import { SHEET } from '../../server/src/panel/schema/sheet';
@@ -41,6 +42,12 @@ function sectionParts(spec: Spec, path: string[]): string[] {
   ];
 }
 
+const controllerCells = ({ name, pageCommand, userPages = 'all' }: Controller): string[] => [
+  name,
+  pageCommand ? code(`${pageCommand} n`) : 'None',
+  userPages === 'all' ? 'All' : userPages.map((page) => hexByte(page)).join(', '),
+];
+
 export function languageReference(): string {
   const units = DIMENSIONS.map((dimension) => [
     dimension,
@@ -61,6 +68,12 @@ export function languageReference(): string {
     table(
       ['Name', 'Hex', 'Also', 'Meaning'],
       DCS_COMMANDS.map((each) => [code(each.name), hexByte(each.code), each.mnemonics.join(', '), prose(each.doc)]),
+    ),
+    '### Controllers',
+    'The controllers that Panelsmith knows, each with its close relatives.',
+    table(
+      ['Controller', 'Command that selects page n', 'Pages with the standard commands'],
+      CONTROLLERS.map(controllerCells),
     ),
     '## Units',
     'Letter case does not matter, and `u` stands for `µ`. A number or a count needs no unit.',
