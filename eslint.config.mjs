@@ -20,6 +20,7 @@ const LAYERS = [
   'compare',
   'views',
   'export',
+  'library',
   'features',
   'protocol',
   'lsp',
@@ -48,7 +49,7 @@ const layerRules = LAYERS.map((layer, index) => {
  * so do the tables that print, copy or compare rows as they are written.
  */
 const FACTS_ONLY = {
-  files: ['server/src/{panel/derive,compare,views,export,lsp,cli}/**', 'server/src/panel/summary.ts'],
+  files: ['server/src/{panel/derive,compare,views,export,library,lsp,cli}/**', 'server/src/panel/summary.ts'],
   ignores: ['server/src/views/sheet-table.ts', 'server/src/compare/sheet-differences.ts'],
   rules: {
     'no-restricted-syntax': [

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { npm, run } from '../../scripts/lib/programs.mjs';
 import { vsixFiles, writeVsix } from '../../scripts/lib/vsix.mjs';
+import { expectWorkingLibrary } from '../library/packed';
 import { scratchFolder } from '../support/cli';
 import { describeWith, missingProgram } from '../support/needs';
 import { projectPath } from '../support/shared';
@@ -60,9 +61,12 @@ async function copyOfProject() {
   return copy;
 }
 
-async function expectWorkingCommand(source) {
+async function expectWorkingCommand(source, settings = {}) {
   const prefix = scratchFolder();
-  await npm(['install', '--global', '--prefix', prefix, '--prefer-offline', source], { cwd: prefix });
+  await npm(['install', '--global', '--prefix', prefix, '--prefer-offline', source], {
+    cwd: prefix,
+    env: { ...process.env, ...settings },
+  });
   const command = join(prefix, process.platform === 'win32' ? 'panelsmith.cmd' : 'bin/panelsmith');
   cpSync(projectPath('examples/B116XTN02.3.panel'), join(prefix, 'écran 1.panel'));
   expect((await run(command, ['--version'])).trim()).toBe(manifest.version);
@@ -72,7 +76,7 @@ async function expectWorkingCommand(source) {
 
 const missingGit = missingProgram('git') ?? (existsSync(projectPath('.git')) ? undefined : 'this is no git checkout');
 
-describeWith(missingGit, 'the command, installed outside the checkout', () => {
+describeWith(missingGit, 'the npm package, installed outside the checkout', () => {
   test('works from `npm pack`', SLOW, async () => {
     const copy = await copyOfProject();
     symlinkSync(projectPath('node_modules'), join(copy, 'node_modules'), 'junction');
@@ -87,6 +91,7 @@ describeWith(missingGit, 'the command, installed outside the checkout', () => {
       'dist/commands-on-demand.js',
       'dist/commands.js',
       `dist/commands.${process.version}-${process.arch}.cache`,
+      ...['browser.mjs', 'cmaps.mjs', 'index.cjs', 'index.d.ts', 'pdf.mjs'].map((name) => `dist/library/${name}`),
       'dist/pdf.js',
       'dist/server-on-demand.js',
       'dist/server.js',
@@ -96,6 +101,7 @@ describeWith(missingGit, 'the command, installed outside the checkout', () => {
     ]);
     expect(files.map(({ path }) => path)).toContain('dist/cmaps/UniGB-UCS2-H.bcmap');
     await expectWorkingCommand(join(copy, filename));
+    await expectWorkingLibrary(join(copy, filename));
   });
 
   test('works from a git URL', SLOW, async () => {
@@ -105,7 +111,8 @@ describeWith(missingGit, 'the command, installed outside the checkout', () => {
     await git('init');
     await git('add', '--all');
     await git('commit', '--no-gpg-sign', '--no-verify', '--message', 'Copy the project');
-    await expectWorkingCommand(`git+${pathToFileURL(copy)}`);
+    // npm 12 takes a git URL only when it is told to.
+    await expectWorkingCommand(`git+${pathToFileURL(copy)}`, { npm_config_allow_git: 'root' });
   });
 });
 
