@@ -49,6 +49,29 @@ describe('device trees', () => {
     expect(modeOf(openBoard(text)).clockKHz).toBe(30000);
   });
 
+  test.each(['/ { panel { /delete-node/ panel-timing; }; };', '/delete-node/ &timing;'])(
+    'a deleted node is gone: %s',
+    (part) => {
+      const replacement = RGB_TREE.replace('33300000', '30000000').replace('pixelclk-active = <1>;', '');
+      const source = sourceOf(RGB_TREE.replace('panel-timing', 'timing: $&') + part + replacement);
+      expect(source).toContain('clock 30 MHz');
+      expect(source).not.toContain('clock-edge');
+    },
+  );
+
+  test('a deleted property is gone', () => {
+    const text = `${RGB_TREE}/ { panel { panel-timing { /delete-property/ pixelclk-active; /delete-property/ interlaced; }; }; };`;
+    expect(sourceOf(text)).toContain(RGB_TIMING.replace(' clock-edge falling', ''));
+    expect(places(text)).toEqual([]);
+  });
+
+  test.each([
+    ['', 'rgb666-packed }'],
+    ['qcom,mdss-dsi-pixel-packing = "loose";', 'rgb666 }'],
+  ])('Qualcomm packs 18 bits unless it is told not to: %s', (packing, format) => {
+    expect(sourceOf(QUALCOMM.replace('bpp = <24>;', `bpp = <18>; ${packing}`))).toContain(`pixel-format ${format}`);
+  });
+
   test("Rockchip's node is one panel with its native mode and its sequence", () => {
     expect(namesIn(ROCKCHIP)).toEqual(['(dsi0/panel@0/slow)', 'dsi0/panel@0']);
     expect(sourceOf(ROCKCHIP)).toContain(
@@ -87,6 +110,14 @@ describe('C', () => {
     );
     expect(sourceOf(DRIVER, 'large_desc')).toMatch(/active 600.*polarity positive.*write B0 22/);
     expect(sourceOf(DRIVER, 'large')).toContain(DSI_LINK);
+  });
+
+  test('a flag that the code takes away again is not stated', () => {
+    const mode = 'struct drm_display_mode mode = { .hdisplay = 480, .vdisplay = 800 };';
+    const probe = (cleared) => `${mode} void probe(void) { dsi->lanes = 2;
+      dsi->mode_flags = MIPI_DSI_MODE_VIDEO | MIPI_DSI_MODE_VIDEO_BURST; dsi->mode_flags &= ~${cleared}; }`;
+    expect(sourceOf(probe('MIPI_DSI_MODE_LPM'))).toContain('video-burst');
+    expect(sourceOf(probe('MIPI_DSI_MODE_VIDEO_BURST'))).not.toContain('dsi-mode');
   });
 
   test('ESP-IDF: flags name idle levels and the edge that the host drives on', () => {
@@ -146,6 +177,7 @@ describe('what cannot be used is named, and never guessed', () => {
   test.each([
     [RGB_TREE, '<36>', '<(LCD_HBP + 1)>', 'warning board/unread hback-porch = <(LCD_HBP + 1)>', /'LCD_HBP' no value/],
     [RGB_TREE, 'hback-porch = <36>;', '', 'warning board/unread panel-timing', /no 'hback-porch'/],
+    [RGB_TREE, '<36>', '<2*3*6>', 'error board/invalid hback-porch = <2*3*6>', /5 numbers/],
     [RGB_TREE, '<36>', '<30 36>', 'error board/invalid hback-porch = <30 36>', /2 numbers/],
     [RGB_TREE, 'de-active', 'interlaced; de-active', 'warning board/unread interlaced', /interlaced/],
     [small, '.vtotal = 840', '.vtotal = 20', 'error board/invalid .vtotal = 20', /running sum/],

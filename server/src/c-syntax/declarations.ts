@@ -15,9 +15,13 @@ export interface Initializer {
   /** The words before the name. */
   readonly type: string;
   readonly isArray: boolean;
+  /** What stands in the brackets of an array with one dimension. */
+  readonly size?: readonly Item[];
   readonly value: Group;
   readonly span: Span;
 }
+
+export const ASSIGNMENT_OPERATOR = /^(?:[-+*/%|&^]|<<|>>)?=$/;
 
 const KEYWORDS = new Set(['if', 'for', 'while', 'switch', 'do', 'else', 'return', 'sizeof']);
 const ATTRIBUTE = /^(?:PROGMEM|const|override|noexcept|__\w+)$/;
@@ -82,7 +86,9 @@ export function initializerAt(items: readonly Item[], index: number): Initialize
   let first = at;
   while (!startsLine(items[first]) && items[first - 1]?.kind === 'word') first--;
   const type = items.slice(first, at).map(({ text }) => text);
-  return { name: name.text, type: type.join(' '), isArray, value, span: spanOfItems([name, value]) };
+  const [brackets, further] = items.slice(at + 1, index).filter((item) => isGroup(item, '['));
+  const size = further ? undefined : brackets?.items;
+  return { name: name.text, type: type.join(' '), isArray, size, value, span: spanOfItems([name, value]) };
 }
 
 /** Every initializer of a file, also those inside functions. */

@@ -17,7 +17,16 @@ export interface DeviceNode {
   /** Where a name is given twice, the last counts. */
   readonly properties: ReadonlyMap<string, Property>;
   readonly children: readonly DeviceNode[];
+  /** What it takes away from an earlier part of the file. */
+  readonly deletions: readonly Deletion[];
   readonly span: Span;
+}
+
+/** `/delete-property/ name` or `/delete-node/ name`. The name of a node may be `&label`. */
+export interface Deletion {
+  readonly kind: 'property' | 'node';
+  readonly name: string;
+  readonly start: number;
 }
 
 /** One number of a property. */
@@ -40,10 +49,18 @@ function nameBefore(items: readonly Item[], end: number, least: number): { name:
   };
 }
 
+function deletionOf(statement: readonly Item[]): Deletion | undefined {
+  const [first] = statement;
+  if (first?.text !== '/') return undefined;
+  const [, kind, name] = /^\/delete-(property|node)\/(.+)/.exec(statement.map(({ text }) => text).join('')) ?? [];
+  return name ? { kind: kind === 'node' ? kind : 'property', name, start: first.start } : undefined;
+}
+
 function readNode(items: readonly Item[], head: Pick<DeviceNode, 'name' | 'label' | 'parent' | 'span'>): DeviceNode {
   const properties = new Map<string, Property>();
   const children: DeviceNode[] = [];
-  const node = { ...head, properties, children };
+  const deletions: Deletion[] = [];
+  const node = { ...head, properties, children, deletions };
   let [start, equals] = [0, -1];
   const addProperty = (end: number): void => {
     const { name, first } = nameBefore(items, equals < 0 ? end : equals, start);
@@ -64,7 +81,10 @@ function readNode(items: readonly Item[], head: Pick<DeviceNode, 'name' | 'label
       );
       start = index + 1;
     } else if (item.text === ';') {
-      addProperty(index);
+      const deletion = deletionOf(items.slice(start, index));
+      if (deletion) deletions.push(deletion);
+      else addProperty(index);
+      if (deletion?.kind === 'property') properties.delete(deletion.name);
       [start, equals] = [index + 1, -1];
     }
   });
@@ -72,7 +92,7 @@ function readNode(items: readonly Item[], head: Pick<DeviceNode, 'name' | 'label
   return node;
 }
 
-/** Reads preprocessed device tree source. Includes are not followed, and references are not merged. */
+/** Reads preprocessed device tree source. Includes are not followed, references are not merged, and nodes are not deleted. */
 export function parseDeviceTree(items: readonly Item[]): DeviceNode {
   return readNode(items, { name: '', span: spanOfItems(items) });
 }
@@ -107,6 +127,9 @@ export function cellsOf(property: Property | undefined, names?: Names): Cell[] {
   return value.flatMap((item, index): Cell | Cell[] => {
     if (isGroup(item, '[')) return item.items.flatMap(bytesOf);
     if (isInOpenBytes) return bytesOf(item);
+    // The compiler takes arithmetic only in brackets. Without its sign, `<2*400>` would be two numbers.
+    if (isInCells && /^[-+*/|]$/.test(item.text) && value[index - 2]?.text !== '&')
+      return { value: { unknown: item.text }, start: item.start, end: item.end, startsLine: false };
     if (item.kind === 'symbol') {
       if (item.text === '<' || item.text === '>') isInCells = item.text === '<';
       isInOpenBytes = item.text === '[';

@@ -1,4 +1,4 @@
-import { stringCodes } from './tokens';
+import { stringCodes, TRUE_DIVISION } from './tokens';
 import { isGroup, type Item, pathStartingAt, splitAt } from './tree';
 
 /** What names stand for. Members are joined by dots, as in `ctx.desc.lanes`. */
@@ -35,6 +35,7 @@ const BINARY = new Map<string, readonly [precedence: number, apply: (a: number, 
   ['+', [9, (a, b) => a + b]], ['-', [9, (a, b) => a - b]],
   ['*', [10, (a, b) => a * b]], ['%', [10, (a, b) => a % b]],
   ['/', [10, (a, b) => (Number.isInteger(a) && Number.isInteger(b) ? Math.trunc(a / b) : a / b)]],
+  [TRUE_DIVISION, [10, (a, b) => a / b]], ['//', [10, (a, b) => Math.floor(a / b)]],
 ]);
 const UNARY = new Map<string, (a: number) => number>([
   ['-', (a) => 0 - a],
@@ -50,13 +51,22 @@ const FUNCTIONS = new Map<string, (a: number, b: number) => number>([
   ['FIELD_GET', (mask, value) => and(value, mask) / and(mask, -mask)],
   ['DIV_ROUND_UP', (a, b) => Math.ceil(a / b)],
   ['DIV_ROUND_CLOSEST', (a, b) => Math.round(a / b)],
-  // MicroPython's constants, and times that are taken to stay in milliseconds.
+  // MicroPython's constants, and times that are taken to be in milliseconds.
+  ['K_SECONDS', (seconds) => 1000 * seconds],
+  ['K_USEC', (microseconds) => microseconds / 1000],
   ...['const', 'pdMS_TO_TICKS', 'K_MSEC'].map((name) => [name, (a: number) => a] as const),
 ]);
 const CONSTANTS = new Map(Object.entries({ true: 1, false: 0, True: 1, False: 0, TRUE: 1, FALSE: 0 }));
 const TYPE_WORD = /^(?:const|unsigned|signed|char|short|int|long|float|double|size_t|byte|u?int\d+(?:_t)?|[us]\d+)$/i;
 const BYTE_TYPE = /^(?:uint8(?:_t)?|u8|byte|unsigned char)$/i;
 const MAX_NESTING = 200;
+
+/** Whether a term is of a floating type, as `1.0` is. Its value may not show that. */
+function isFloating(items: readonly Item[]): boolean {
+  return items.some((item) =>
+    item.kind === 'group' ? isFloating(item.items) : /^(?:float|double|\d+(?:\.\d+(?:e\d+)?|e\d+)f?)$/i.test(item.text),
+  );
+}
 
 class Evaluator {
   private at = 0;
@@ -89,6 +99,7 @@ class Evaluator {
   }
 
   private binary(least: number): Evaluation {
+    const start = this.at;
     let left = this.unary();
     for (;;) {
       const operator = this.items[this.at]?.text ?? '';
@@ -96,8 +107,12 @@ class Evaluator {
       if (!apply || precedence < least) return left;
       this.at++;
       const right = this.binary(precedence + 1);
+      const keepsFraction =
+        operator === '/' && isFloating(this.items.slice(start, Math.min(this.at, start + MAX_NESTING)));
       if (operator === '&&' && (left === 0 || right === 0)) left = 0;
-      else if (typeof left === 'number') left = typeof right === 'number' ? Number(apply(left, right)) : right;
+      else if (typeof left !== 'number') continue;
+      else if (typeof right !== 'number') left = right;
+      else left = keepsFraction ? left / right : Number(apply(left, right));
     }
   }
 
@@ -122,6 +137,14 @@ class Evaluator {
     );
   }
 
+  /** Variables are taken to hold bytes, so `sizeof(a) / sizeof(a[0])` comes out right too. */
+  private sizeOf(operand: readonly Item[]): number | undefined {
+    const { path, next } = pathStartingAt(operand, 0);
+    const array = this.names.array?.(path);
+    if (array) return next < operand.length ? 1 : array.length;
+    return BYTE_TYPE.test(path) || this.names.number(path) !== undefined ? 1 : undefined;
+  }
+
   private named(): Evaluation {
     const { path, next } = pathStartingAt(this.items, this.at);
     const suffix = this.items[next];
@@ -134,18 +157,7 @@ class Evaluator {
       const index = this.inner(suffix.items);
       return typeof index === 'number' ? (this.names.array?.(path)?.[index] ?? unknown) : index;
     }
-    if (/^(?:sizeof|ARRAY_SIZE|len)$/.test(path)) {
-      const operand = pathStartingAt(suffix.items, 0);
-      const array = this.names.array?.(operand.path);
-      // Variables are taken to hold bytes, so `sizeof(a) / sizeof(a[0])` comes out right too.
-      return array
-        ? operand.next < suffix.items.length
-          ? 1
-          : array.length
-        : BYTE_TYPE.test(operand.path) || this.names.number(operand.path) !== undefined
-          ? 1
-          : unknown;
-    }
+    if (/^(?:sizeof|ARRAY_SIZE|len)$/.test(path)) return this.sizeOf(suffix.items) ?? unknown;
     const apply = FUNCTIONS.get(path);
     if (!apply) return unknown;
     const [a = NaN, b = NaN] = splitAt(suffix.items).map((argument) => this.inner(argument));
@@ -157,6 +169,11 @@ function castOf(item: Item): ((value: number) => number) | undefined {
   if (!isGroup(item, '(') || item.items.length === 0 || !item.items.every(({ text }) => TYPE_WORD.test(text)))
     return undefined;
   return BYTE_TYPE.test(item.items.map(({ text }) => text).join(' ')) ? (value) => and(value, 0xff) : (value) => value;
+}
+
+/** What one of C's binary operators makes of two numbers. */
+export function applyOperator(operator: string, left: number, right: number): number {
+  return Number(BINARY.get(operator)?.[1](left, right));
 }
 
 /** Works out a C expression. Macros have been expanded before. */

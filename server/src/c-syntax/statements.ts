@@ -1,5 +1,5 @@
 import type { Span } from '../core/span';
-import { isGroup, type Item, spanOfItems, startsLine } from './tree';
+import { isGroup, type Item, spanOfItems, splitAt, startsLine } from './tree';
 
 /** An arm of an `if` chain, or a `case`. The last `else` and `default` have no condition. */
 export interface Arm {
@@ -9,7 +9,8 @@ export interface Arm {
 
 export type Statement = { readonly span: Span } & (
   | { readonly kind: 'simple' | 'return' | 'jump'; readonly items: readonly Item[] }
-  | { readonly kind: 'block'; readonly body: readonly Statement[] }
+  /** `once` is `do { } while (0)`, which a `break` leaves. */
+  | { readonly kind: 'block' | 'once'; readonly body: readonly Statement[] }
   | { readonly kind: 'if'; readonly arms: readonly Arm[] }
   | { readonly kind: 'switch'; readonly subject: readonly Item[]; readonly arms: readonly Arm[] }
   | { readonly kind: 'loop'; readonly head: readonly Item[]; readonly body: readonly Statement[] }
@@ -38,6 +39,24 @@ function casesOf(body: readonly Statement[]): Arm[] {
     const last = rest.findIndex(leaves);
     return { condition: statement.condition, body: last < 0 ? rest : rest.slice(0, last + 1) };
   });
+}
+
+const endsInCall = (items: readonly Item[]): boolean => items.at(-2)?.kind === 'word' && isGroup(items.at(-1), '(');
+
+/** `ret = a ? f() : g();` and `a && f();` as the `if` that they stand for, so that not every call in them is made. */
+function conditionalCall(kind: 'simple' | 'return' | 'jump', items: readonly Item[]): Statement | undefined {
+  const span = spanOfItems(items);
+  const lead = items.slice(0, kind === 'return' ? 1 : items.findIndex(({ text }) => text === '=') + 1);
+  const value = items.slice(lead.length);
+  const body = (arm: readonly Item[]): Statement[] =>
+    lead.length > 0 || endsInCall(arm) ? [{ kind, items: [...lead, ...arm], span }] : [];
+  const [condition = [], choice = [], nested] = splitAt(value, '?');
+  const [ifTrue = [], ifFalse = []] = splitAt(choice, ':');
+  if (ifTrue.length > 0 && !nested && (endsInCall(ifTrue) || endsInCall(ifFalse)))
+    return { kind: 'if', arms: [{ condition, body: body(ifTrue) }, { body: body(ifFalse) }], span };
+  const [guard = [], guarded = [], more] = splitAt(value, '&&');
+  const isGuarded = lead.length === 0 && !more && endsInCall(guarded) && !endsInCall(guard);
+  return isGuarded ? { kind: 'if', arms: [{ condition: guard, body: body(guarded) }], span } : undefined;
 }
 
 class StatementParser {
@@ -89,7 +108,7 @@ class StatementParser {
       const repeats = this.headOf('while') ?? [];
       if (this.items[this.at]?.text === ';') this.at++;
       return repeats[0]?.text === '0'
-        ? { kind: 'block', body, span: span() }
+        ? { kind: 'once', body, span: span() }
         : { kind: 'loop', head: repeats, body, span: span() };
     }
     const isCase = first?.text === 'case' || first?.text === 'default';
@@ -106,7 +125,8 @@ class StatementParser {
     const isClosed = this.items[this.at - 1]?.text === ';';
     const kind =
       first?.text === 'return' ? 'return' : /^(?:goto|break|continue)$/.test(first?.text ?? '') ? 'jump' : 'simple';
-    return { kind: isClosed ? kind : 'simple', items, span: spanOfItems(items) };
+    if (!isClosed) return { kind: 'simple', items, span: spanOfItems(items) };
+    return conditionalCall(kind, items) ?? { kind, items, span: spanOfItems(items) };
   }
 
   private arms(first: readonly Item[]): Arm[] {

@@ -40,6 +40,14 @@ const PATTERNS = [
 /** Text typed with a Chinese keyboard has these in its calls. */
 const FULL_WIDTH: Readonly<Record<string, string>> = { '（': '(', '）': ')', '，': ',', '；': ';' };
 
+/** Stands for Python's `/`, which unlike C's does not cut off a fraction. */
+export const TRUE_DIVISION = '÷';
+
+const PYTHON_LINE =
+  /^[ \t]{0,40}(?:def \w+\(.{0,400}\).{0,40}:|import [\w., ]{1,200}|from [\w.]{1,200} import\b.{0,400})[ \t]*$/m;
+
+export const isPython = (text: string): boolean => PYTHON_LINE.test(text) && !/^#include\b/m.test(text);
+
 /**
  * Splits C, device tree source, Python, YAML and vendors' scripts. It never fails: prose is words and symbols.
  * A `#` that starts no directive starts a comment.
@@ -49,6 +57,7 @@ export function tokenize(text: string): Tokens {
   const comments: Comment[] = [];
   // Without an #endif, "# if it flickers" is a script's comment.
   const hasConditionals = /#[ \t]*endif\b/.test(text);
+  const isInPython = isPython(text);
   const lastCommentEnd = text.lastIndexOf('*/');
   let directive: { kind: 'directive'; name: string; tokens: Token[]; start: number; end: number } | undefined;
   let [at, lineStart, isLineEmpty] = [0, 0, true];
@@ -69,7 +78,10 @@ export function tokenize(text: string): Tokens {
     else if (character <= ' ' || (character > '~' && /\s/.test(character))) at++;
     else if (character === '\\' && match(/\\[ \t]*(?:\r\n?|\n)/y))
       at += match(/\\[ \t]*(?:\r\n?|\n)/y)?.[0].length ?? 1;
-    else if (text.startsWith('//', at)) skipLineComment(2);
+    else if (character === '/' && isInPython && !isLineEmpty && !match(/\/\/?=/y)) {
+      const isFloor = text.startsWith('//', at);
+      tokens.push({ kind: 'symbol', text: isFloor ? '//' : TRUE_DIVISION, start: at, end: (at += isFloor ? 2 : 1) });
+    } else if (text.startsWith('//', at)) skipLineComment(2);
     else if (text.startsWith('/*', at) && lastCommentEnd > at + 1) skipComment(2, text.indexOf('*/', at + 2) + 2, 2);
     else if (text.startsWith('"""', at) && text.includes('"""', at + 3))
       skipComment(3, text.indexOf('"""', at + 3) + 3, 3);

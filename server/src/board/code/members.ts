@@ -1,4 +1,4 @@
-import { evaluate, type Names, numberOf } from '../../c-syntax/expression';
+import { applyOperator, evaluate, type Names, numberOf } from '../../c-syntax/expression';
 import { isGroup, splitAt } from '../../c-syntax/tree';
 import type { Stated } from '../../init/read/stated-facts';
 import type { Range } from '../board-panel';
@@ -56,12 +56,12 @@ export class Members {
 /** The one number that all assignments to a member agree on. Where they differ, the file is for several panels. */
 export function agreedNumber({ assignments, names }: CodeFile, path: RegExp): Stated<number> | undefined {
   const all = assignments.filter((each) => path.test(each.path));
-  const [first, ...others] = all.filter(({ addsBits }) => !addsBits);
+  const first = all.find(({ operator }) => !operator);
   const value = numberOf(first?.value, names);
   if (!first || value === undefined) return undefined;
-  const keepsValue = (added: number | undefined): boolean => added !== undefined && (added | value) === value;
-  const agrees =
-    others.every((each) => numberOf(each.value, names) === value) &&
-    all.every((each) => !each.addsBits || keepsValue(numberOf(each.value, names)));
+  const agrees = all.every(({ operator, value: written }) => {
+    const given = numberOf(written, names);
+    return given !== undefined && (operator ? applyOperator(operator, value, given) : given) === value;
+  });
   return agrees ? { value, span: first.span } : undefined;
 }

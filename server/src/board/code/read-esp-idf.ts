@@ -38,7 +38,7 @@ function withAssignments({ structures, assignments }: CodeFile): Structure[] {
       const name = each.path.slice(variable.length + 1);
       const earlier = assigned.get(name);
       // Which of two values holds is decided when the program runs.
-      const isOpen = earlier !== undefined && textOf(earlier) !== textOf(each);
+      const isOpen = each.operator !== undefined || (earlier !== undefined && textOf(earlier) !== textOf(each));
       assigned.set(
         name,
         isOpen ? { span: each.span, value: [{ ...each.span, kind: 'symbol', text: '(a second value)' }] } : each,
@@ -56,10 +56,7 @@ function withAssignments({ structures, assignments }: CodeFile): Structure[] {
 /** A member of the DSI bus, which has a structure of its own. */
 function busNumber(file: CodeFile, name: string): Stated<number> | undefined {
   const initialized = file.structures.flatMap(({ members }) => members.get(name) ?? []);
-  const assignments = [
-    ...initialized.map((member) => ({ ...member, path: `.${name}`, addsBits: false })),
-    ...file.assignments,
-  ];
+  const assignments = [...initialized.map((member) => ({ ...member, path: `.${name}` })), ...file.assignments];
   return agreedNumber({ ...file, assignments }, new RegExp(`\\.${name}$`));
 }
 

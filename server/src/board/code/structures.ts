@@ -1,4 +1,4 @@
-import { expressionAfter, findInitializers } from '../../c-syntax/declarations';
+import { ASSIGNMENT_OPERATOR, expressionAfter, findInitializers } from '../../c-syntax/declarations';
 import type { Macro } from '../../c-syntax/macros';
 import { macroValue, type Preprocessed } from '../../c-syntax/preprocess';
 import { eachList, type Group, isGroup, type Item, pathEndingAt, spanOfItems, splitAt } from '../../c-syntax/tree';
@@ -22,10 +22,11 @@ export interface Structure {
   readonly members: ReadonlyMap<string, Member>;
 }
 
-/** `a->b.c = value` or `a->b.c |= value`, with the path `a.b.c`. */
+/** `a->b.c = value`, with the path `a.b.c`. */
 export interface Assignment extends Member {
   readonly path: string;
-  readonly addsBits: boolean;
+  /** Of `|=` and its like, without the `=`. */
+  readonly operator?: string;
 }
 
 /** The members that Linux's macros for modes fill, in the order of their arguments. */
@@ -134,11 +135,16 @@ export function findAssignments(items: readonly Item[]): Assignment[] {
   const found: Assignment[] = [];
   eachList(items, (list) =>
     list.forEach(({ text }, index) => {
-      if ((text !== '=' && text !== '|=') || list[index - 1]?.kind !== 'word') return;
+      if (!ASSIGNMENT_OPERATOR.test(text) || list[index - 1]?.kind !== 'word') return;
       const { path, first } = pathEndingAt(list, index - 1);
       if (!path.includes('.') || list[first - 1]?.text === '.') return;
       const value = expressionAfter(list, index);
-      found.push({ path, value, addsBits: text === '|=', span: spanOfItems([...list.slice(first, index), ...value]) });
+      found.push({
+        path,
+        value,
+        operator: text.slice(0, -1) || undefined,
+        span: spanOfItems([...list.slice(first, index), ...value]),
+      });
     }),
   );
   return found.sort((a, b) => a.span.start - b.span.start);

@@ -1,4 +1,4 @@
-import { cellsOf, type DeviceNode, type Property, stringsOf } from '../../c-syntax/device-tree';
+import { cellsOf, type Deletion, type DeviceNode, type Property, stringsOf } from '../../c-syntax/device-tree';
 import type { Span } from '../../core/span';
 
 /** A node with all that the file says of it, in however many places. */
@@ -20,15 +20,17 @@ function referenceIn({ properties }: TreeNode, name: string): string | undefined
   return typeof value === 'object' ? value.unknown : undefined;
 }
 
-/** Joins the nodes of one path, and each `&label` to its node, as the compiler does. */
+/** Joins the nodes of one path, and each `&label` to its node, and deletes what is to go, as the compiler does. */
 export class MergedTree {
   readonly nodes: TreeNode[] = [];
+  private readonly deleted = new Set<TreeNode>();
   private readonly propertyNames = new Set<string>();
   private readonly byLabel = new Map<string, TreeNode>();
   private readonly byPhandle = new Map<unknown, TreeNode>();
 
   constructor(source: DeviceNode) {
     this.merge(source, undefined);
+    this.nodes = this.nodes.filter((node) => !this.deleted.has(node));
     for (const node of this.nodes) {
       const [handle] = cellsOf(node.properties.get('phandle') ?? node.properties.get('linux,phandle'));
       if (handle) this.byPhandle.set(handle.value, node);
@@ -39,7 +41,7 @@ export class MergedTree {
     const { label, span } = source;
     const name = (source.name === '__overlay__' ? parent && referenceIn(parent, 'target') : undefined) ?? source.name;
     if (BOOKKEEPING.test(name)) return;
-    let node = (name.startsWith('&') ? this.byLabel.get(name.slice(1)) : undefined) ?? parent?.children.get(name);
+    let node = this.nodeNamed(name, parent);
     if (!node) {
       node = { name, parent, properties: new Map(), children: new Map(), spans: [] };
       parent?.children.set(name, node);
@@ -48,11 +50,29 @@ export class MergedTree {
     node.spans.push(span);
     node.label ??= label;
     if (label) this.byLabel.set(label, node);
+    for (const { kind, name: key } of source.deletions) if (kind === 'property') node.properties.delete(key);
     for (const [key, property] of source.properties) {
       node.properties.set(key, property);
       this.propertyNames.add(key);
     }
-    for (const child of source.children) this.merge(child, node);
+    const startOf = (part: DeviceNode | Deletion): number => ('span' in part ? part.span.start : part.start);
+    const parts = [...source.children, ...source.deletions.filter(({ kind }) => kind === 'node')];
+    for (const part of parts.sort((a, b) => startOf(a) - startOf(b))) {
+      if ('span' in part) this.merge(part, node);
+      else this.delete(this.nodeNamed(part.name, node));
+    }
+  }
+
+  private nodeNamed(name: string, parent: TreeNode | undefined): TreeNode | undefined {
+    return (name.startsWith('&') ? this.byLabel.get(name.slice(1)) : undefined) ?? parent?.children.get(name);
+  }
+
+  private delete(node: TreeNode | undefined): void {
+    if (!node?.parent?.children.delete(node.name)) return;
+    for (const each of [node, ...descendants(node)]) {
+      this.deleted.add(each);
+      if (each.label) this.byLabel.delete(each.label);
+    }
   }
 
   hasProperty(name: RegExp): boolean {

@@ -4,7 +4,7 @@ import { headOf, type TreeNode } from './merged-tree';
 import type { Properties } from './properties';
 
 const DSI = 'qcom,mdss-dsi-';
-const FORMATS: Readonly<Record<number, string | undefined>> = { 16: 'rgb565', 18: 'rgb666', 24: 'rgb888' };
+const FORMATS: Readonly<Record<number, string | undefined>> = { 16: 'rgb565', 18: 'rgb666-packed', 24: 'rgb888' };
 const NEEDED = [
   ...['panel-width', 'panel-height', 'panel-framerate'],
   ...['h', 'v'].flatMap((letter) => ['front-porch', 'pulse-width', 'back-porch'].map((part) => `${letter}-${part}`)),
@@ -41,6 +41,9 @@ export function readQualcomm(
   const isBurst = read.text(`${DSI}traffic-mode`)?.value === 'burst_mode';
   const lanes = [0, 1, 2, 3].flatMap((lane) => read.find(`${DSI}lane-${lane}-state`) ?? []);
   const bits = read.number(`${DSI}bpp`);
+  const packing = read.find(`${DSI}pixel-packing`);
+  // Older trees write a number.
+  const isLoose = packing && (read.text(packing.name)?.value === 'loose' || read.cells(packing)[0] === 1);
   const compressedBits = read.text('qcom,compression-mode') && read.number('qcom,mdss-dsc-bit-per-pixel');
   if (read.find(`${DSI}h-front-porch`, `${DSI}v-front-porch`))
     read.findings.require(headOf(node), NEEDED, (name) => read.find(name) !== undefined);
@@ -57,7 +60,7 @@ export function readQualcomm(
       kind: { value: 'dsi', span: type?.span ?? headOf(node) },
       channels,
       lanes: lanes[0] && { value: lanes.length, span: lanes[0].span },
-      pixelFormat: mapStated(bits, (value) => FORMATS[value]),
+      pixelFormat: mapStated(bits, (value) => (value === 18 && isLoose ? 'rgb666' : FORMATS[value])),
       dsiMode: mapStated(type, (value) => (value === 'dsi_cmd_mode' ? 'command' : isBurst ? 'video-burst' : 'video')),
       compression: mapStated(compressedBits, (value) => (bits && value > 0 ? bits.value / value : undefined)),
     },

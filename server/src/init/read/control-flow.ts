@@ -1,6 +1,7 @@
 import { evaluate, numberOf } from '../../c-syntax/expression';
 import type { Arm, Statement } from '../../c-syntax/statements';
 import { type Item, splitAt } from '../../c-syntax/tree';
+import { totalMs } from '../step';
 import type { Descriptor } from './program';
 import type { Recorder } from './recorder';
 import type { References } from './references';
@@ -19,7 +20,7 @@ export interface Fork {
   readonly arms: readonly { readonly condition?: readonly Item[]; readonly sentCount: number }[];
 }
 
-export type Flow = 'next' | 'jump' | 'return';
+export type Flow = 'next' | 'break' | 'continue' | 'return';
 type Branching = Extract<Statement, { kind: 'if' | 'switch' }>;
 
 /** What branches and loops need of the interpreter. */
@@ -36,6 +37,7 @@ export interface Runner {
 }
 
 const MAX_TURNS = 256;
+const UNKNOWN_TURNS = 'How often this loop runs is not known.';
 
 /** Whether an arm is taken. A call that sends is taken to succeed, and a descriptor's function to be there. */
 function isTaken(run: Runner, { condition }: Arm, statement: Branching, scope: Scope): boolean | undefined {
@@ -75,47 +77,80 @@ export function runBranches(run: Runner, statement: Branching, scope: Scope): Fl
     run.out.unread(statement.span, 'What it sends depends on a condition that the file does not settle.');
   } else {
     // `if (reset_pin) { ... }`: a board that has the pin uses it.
-    const [only, other] = tried.filter(({ out, isExit }) => !out.isEmpty && !isExit);
-    if (only && !other) return run.block(only.arm.body, scope);
+    const active = tried.flatMap(({ arm, out, isExit }) => (out.isEmpty || isExit ? [] : { arm, ...out.finish() }));
+    // A wait is a least time, so the longest of several suits them all.
+    const [longest, other] = active.sort((a, b) => totalMs(b.steps) - totalMs(a.steps));
+    const onlyWait = active.every(({ steps }) => steps.every(({ kind }) => kind === 'wait'));
+    if (longest && !other) return run.block(longest.arm.body, scope);
+    if (longest && onlyWait) run.out.wait(statement.span, totalMs(longest.steps));
+    else if (longest)
+      run.out.report(
+        'init/left-out',
+        statement.span,
+        'This reset depends on a condition that the file does not settle. It is left out of the sequence.',
+      );
   }
   for (const { trialScope, isExit } of tried) if (!isExit) scope.forget(trialScope);
   return 'next';
 }
 
+type Loop = Extract<Statement, { kind: 'loop' }>;
+
+/** The variable that the loop's head counts up by one. */
+function counterOf(step: readonly Item[]): string | undefined {
+  const counts = step.length === 2 && step.some(({ text }) => text === '++');
+  return counts ? step.find(({ kind }) => kind === 'word')?.text : undefined;
+}
+
+/** Undefined if the loop does not end within `MAX_TURNS`, as far as its head says. */
+function unroll(
+  run: Runner,
+  { body, span }: Loop,
+  counter: string,
+  test: readonly Item[],
+  scope: Scope,
+): Flow | undefined {
+  const goesOn = (count: number): number | undefined =>
+    numberOf(test, {
+      number: (path) => (path === counter ? count : scope.number(path)),
+      array: (path) => scope.array(path),
+    });
+  let count = scope.number(counter);
+  if (count === undefined || goesOn(count + MAX_TURNS) !== 0) return undefined;
+  for (let turn = 0; count !== undefined && turn <= MAX_TURNS; turn++) {
+    if (!goesOn(count)) return 'next';
+    const flow = run.block(body, scope);
+    if (flow === 'return' || flow === 'break') return flow === 'return' ? flow : 'next';
+    // The body may move the counter too.
+    count = scope.number(counter);
+    if (count !== undefined) scope.set(counter, ++count);
+  }
+  if (run.trial(() => run.block(body, scope.trial())).sentCount > 0) run.out.unread(span, UNKNOWN_TURNS);
+  return 'next';
+}
+
 /** A loop over a table sends the table. One that counts to a small number is unrolled. */
-export function runLoop(run: Runner, { head, body, span }: Extract<Statement, { kind: 'loop' }>, scope: Scope): void {
+export function runLoop(run: Runner, loop: Loop, scope: Scope): Flow {
+  const { head, body, span } = loop;
   const table = run.references.tableIn([...head, ...itemsOf(body)], scope, true);
   if (table) {
     table(run.out);
-    return;
+    return 'next';
   }
-  const [start = [], test, step = []] = splitAt(head, ';');
-  const counter =
-    step.length === 2 && step.some(({ text }) => text === '++')
-      ? step.find(({ kind }) => kind === 'word')?.text
-      : undefined;
+  const [start = [], test = [], step = []] = splitAt(head, ';');
+  const counter = counterOf(step);
   run.simple(start, scope);
-  const first = counter && !run.isInLoop ? scope.number(counter) : undefined;
-  const goesOn = (turn: number): number | undefined =>
-    numberOf(test, {
-      number: (path) => (path === counter ? turn : scope.number(path)),
-      array: (path) => scope.array(path),
-    });
   const wasInLoop = run.isInLoop;
   run.isInLoop = true;
-  if (counter && first !== undefined && goesOn(first + MAX_TURNS) === 0) {
-    for (let turn = first; turn < first + MAX_TURNS && goesOn(turn); turn++) {
-      scope.set(counter, turn);
-      if (run.block(body, scope) !== 'next') break;
-    }
-  } else {
+  const flow = counter && !wasInLoop ? unroll(run, loop, counter, test, scope) : undefined;
+  if (!flow) {
     if (counter) scope.set(counter, { unknown: counter });
     const trialScope = scope.trial();
-    if (run.trial(() => run.block(body, trialScope)).sentCount > 0)
-      run.out.unread(span, 'How often this loop runs is not known.');
+    if (run.trial(() => run.block(body, trialScope)).sentCount > 0) run.out.unread(span, UNKNOWN_TURNS);
     scope.forget(trialScope);
   }
   run.isInLoop = wasInLoop;
+  return flow ?? 'next';
 }
 
 function itemsOf(statements: readonly Statement[]): Item[] {

@@ -1,8 +1,8 @@
-import { type FunctionDefinition, initializerAt } from '../../c-syntax/declarations';
+import { ASSIGNMENT_OPERATOR, type FunctionDefinition, initializerAt } from '../../c-syntax/declarations';
 import type { Statement } from '../../c-syntax/statements';
 import { isGroup, type Item } from '../../c-syntax/tree';
 import type { Span } from '../../core/span';
-import { assign } from './assignment';
+import { assign, increment } from './assignment';
 import { isDrawingName, readUnknownCall } from './calls/by-name';
 import { type Call, callAt, type CallContext, type CallSyntax, keyOf, scriptLine, withValues } from './calls/call';
 import { readKnownCall } from './calls/known';
@@ -15,6 +15,8 @@ import { isList, type Scope, unknownOf, type Value } from './scope';
 const MAX_CALL_DEPTH = 12;
 /** A function that sends more is a sequence of its own, and its steps keep their places in it. */
 const MAX_HELPER_STEPS = 4;
+/** A `goto` is taken to lead to the end of its function. */
+const JUMPS = ['break', 'continue'] as const;
 
 /** Follows code as it would run with no errors, and records what it sends. */
 export class Interpreter implements Runner {
@@ -61,21 +63,23 @@ export class Interpreter implements Runner {
     switch (statement.kind) {
       case 'block':
         return this.block(statement.body, scope);
+      case 'once':
+        return this.block(statement.body, scope) === 'return' ? 'return' : 'next';
       case 'if':
       case 'switch': {
         const flow = runBranches(this, statement, scope);
-        return statement.kind === 'switch' && flow === 'jump' ? 'next' : flow;
+        return statement.kind === 'switch' && flow === 'break' ? 'next' : flow;
       }
       case 'loop':
-        runLoop(this, statement, scope);
-        return 'next';
+        return runLoop(this, statement, scope);
       case 'jump':
-        return statement.items[0]?.text === 'goto' ? 'return' : 'jump';
+        return JUMPS.find((jump) => jump === statement.items[0]?.text) ?? 'return';
       case 'return':
         this.calls(statement.items, scope);
         return 'return';
       case 'simple':
         if (!this.simple(statement.items, scope) && this.stack.length === 0) this.remarks.push(statement.span);
+        increment(statement.items, scope);
         return 'next';
       case 'case':
         return 'next';
@@ -87,7 +91,7 @@ export class Interpreter implements Runner {
     const line = scriptLine(items);
     if (line) return this.call(line, scope);
     const hasCalled = this.calls(items, scope);
-    const equals = items.findIndex(({ text }) => /^(?:[-+*|&^]|<<|>>)?=$/.test(text));
+    const equals = items.findIndex(({ text }) => ASSIGNMENT_OPERATOR.test(text));
     if (equals > 0)
       return assign(items, equals, scope, this.out) || hasCalled || initializerAt(items, equals) !== undefined;
     const isBroken = items.some(
@@ -150,6 +154,9 @@ export class Interpreter implements Runner {
     for (const [first, name] of call.written)
       if (first?.text === '&' && name && typeof scope.get(name.text) === 'number')
         scope.set(name.text, { unknown: name.text });
+    const [destination] = call.written[0]?.filter(({ kind }) => kind === 'word') ?? [];
+    if (/^mem(?:set|cpy|move)/.test(call.key) && destination && isList(scope.get(destination.text)))
+      scope.set(destination.text, { unknown: destination.text });
     return readUnknownCall(call, context);
   }
 

@@ -7,7 +7,9 @@ import {
   splitFunctions,
 } from '../../c-syntax/declarations';
 import type { Evaluation } from '../../c-syntax/expression';
+import { parsePython } from '../../c-syntax/python';
 import { parseStatements, type Statement } from '../../c-syntax/statements';
+import { isPython } from '../../c-syntax/tokens';
 import { eachList, type Item } from '../../c-syntax/tree';
 import { InputError } from '../../core/errors';
 import { afterHandles, callAt, type CallSyntax, scriptLine, withValues } from './calls/call';
@@ -59,7 +61,7 @@ export class Program {
   /** The names of the descriptors that a table of compatible strings points to. */
   readonly matched: ReadonlySet<string>;
   readonly globals: Scope;
-  readonly statementsOf = remembering((items: readonly Item[]): readonly Statement[] => parseStatements(items));
+  readonly statementsOf: (items: readonly Item[]) => readonly Statement[];
   private readonly byName: ReadonlyMap<string, Initializer>;
   private readonly context: TableContext;
   private hasPlatformCall: boolean | undefined;
@@ -70,6 +72,7 @@ export class Program {
     private readonly items: readonly Item[],
     readonly work: WorkLimit,
   ) {
+    this.statementsOf = remembering<readonly Item[], Statement[]>(isPython(text) ? parsePython : parseStatements);
     const { functions, outside } = splitFunctions(items);
     // Vendors' files may repeat a name, once for each panel.
     const names = new Set<string>();
@@ -86,9 +89,7 @@ export class Program {
     const constantScope = new Scope((path) => constants.get(path) ?? knownNumber(path));
     const arrayNamed = remembering((name: string): Value | undefined => {
       const found = this.byName.get(name);
-      return found?.isArray && !hasRows(found.value)
-        ? constantScope.valueOf([{ ...found.value, text: '{' }])
-        : undefined;
+      return found?.isArray && !hasRows(found.value) ? constantScope.arrayOf(found) : undefined;
     });
     this.globals = new Scope((path) => constantScope.get(path) ?? arrayNamed(path));
     this.descriptors = this.initializers

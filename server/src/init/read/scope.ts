@@ -1,14 +1,23 @@
-import { evaluate, type Evaluation, type Names } from '../../c-syntax/expression';
+import type { Initializer } from '../../c-syntax/declarations';
+import { evaluate, type Evaluation, type Names, numberOf } from '../../c-syntax/expression';
 import { stringCodes } from '../../c-syntax/tokens';
 import { isGroup, type Item, pathStartingAt, splitAt } from '../../c-syntax/tree';
 
-/** A number or an array. One that is not known names what it stands for, which may be a table or a function. */
-export type Value = Evaluation | readonly Evaluation[];
+/** The elements that are given. C fills an array that is declared longer with zeros. */
+type List = readonly Evaluation[] & { readonly declaredLength?: number };
 
-export const isList = (value: Value | undefined): value is readonly Evaluation[] => Array.isArray(value);
+/** A number or an array. One that is not known names what it stands for, which may be a table or a function. */
+export type Value = Evaluation | List;
+
+const LONGEST_FILLED = 4096;
+
+export const isList = (value: Value | undefined): value is List => Array.isArray(value);
 export const unknownOf = (value: Value | undefined): string | undefined =>
   typeof value === 'object' && !isList(value) ? value.unknown : undefined;
 export const flatten = (values: readonly Value[]): Evaluation[] => values.flatMap((value) => value);
+
+export const withZeros = (list: List): Evaluation[] =>
+  Array.from({ length: Math.max(list.length, list.declaredLength ?? 0) }, (_, index) => list[index] ?? 0);
 
 /** The name under which an item was written, which for an expanded macro is the macro's. */
 export const writtenName = (item: Item | undefined): string => item?.macro ?? item?.text ?? '';
@@ -37,7 +46,7 @@ export class Scope implements Names {
 
   array(path: string): readonly (number | undefined)[] | undefined {
     const value = this.get(path);
-    return isList(value) ? value.map((each) => (typeof each === 'number' ? each : undefined)) : undefined;
+    return isList(value) ? withZeros(value).map((each) => (typeof each === 'number' ? each : undefined)) : undefined;
   }
 
   /** A scope in which to try code that may or may not run. */
@@ -48,6 +57,14 @@ export class Scope implements Names {
   /** What a trial has changed is no longer known. */
   forget(trial: Scope): void {
     for (const [name, value] of trial.variables) if (value !== this.get(name)) this.set(name, { unknown: name });
+  }
+
+  arrayOf({ value, size }: Initializer): List {
+    const declaredLength = Math.min(numberOf(size, this) ?? 0, LONGEST_FILLED);
+    return Object.assign(
+      splitAt(value.items).map((element) => evaluate(element, this)),
+      { declaredLength },
+    );
   }
 
   valueOf(written: readonly Item[]): Value {

@@ -65,6 +65,8 @@ function agreed<Value>(
 }
 
 function formatBits({ words }: Setting): number | undefined {
+  // A depth cannot say that 18 bits are packed, and MediaTek's name leaves that to another member.
+  if (/RGB666_PACKED|DSI_FORMAT_RGB666/.test(words)) return undefined;
   const [, format = ''] = /(?:DSI_FMT|DSI_FORMAT|PIXFMT)_RGB(888|666|565)/.exec(words) ?? [];
   return { 888: 24, 666: 18, 565: 16 }[format];
 }
@@ -77,7 +79,10 @@ function dsiMode({ words }: Setting): 'video' | 'video-burst' | 'command' | unde
 
 /** By the loose names of vendors' code. Device trees and the structures of Linux and ESP-IDF are read in board/. */
 export function statedFacts(given: readonly Setting[]): StatedFacts {
-  const settings = given.map((setting) => ({ ...setting, name: setting.name.toLowerCase().replace(/\W+/g, '_') }));
+  const settings = given
+    .map((setting) => ({ ...setting, name: setting.name.toLowerCase().replace(/\W+/g, '_') }))
+    // `PIN_NUM_HSYNC` is where the signal comes out, not how long it is.
+    .filter(({ name }) => !/(?:^|_)(?:pin|gpio|io)_/.test(name));
   const number = (names: string, least: number, most: number, scale: number = 1): Stated<number> | undefined =>
     agreed(settings, names, ({ number: value = NaN }) =>
       value * scale >= least && value * scale <= most ? value * scale : undefined,

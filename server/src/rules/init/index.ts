@@ -55,7 +55,7 @@ export const DIALECT_RULES: readonly RuleInfo[] = [
   {
     code: 'init/left-out',
     severity: 'info',
-    doc: 'The file sends something that is not part of its init sequence, such as a picture or what a driver adds around a table.',
+    doc: 'The file does something that is left out of its init sequence, such as a picture, a wait of unknown length or what a driver adds around a table.',
   },
 ];
 

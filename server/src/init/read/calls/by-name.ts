@@ -2,6 +2,7 @@ import type { Evaluation } from '../../../c-syntax/expression';
 import { flatten, isList, unknownOf, type Value, writtenName } from '../scope';
 import { afterHandles, type Call, type CallContext, type CallReader, keyOf, numberIn, takeBuffer } from './call';
 import { ANY_LAYOUT, layoutOf, writeByLayout } from './layout';
+import { mentionUnknownWait } from './waits-and-pins';
 
 /* Every vendor and hobbyist names the two calls of a command and its data anew, but from the same few words. */
 const VERB = '(?:write|wr|send|transmit|tx|out|put)';
@@ -84,6 +85,7 @@ export const readUnknownCall: CallReader = (call, context) => {
     out.unread(call.span, `${call.name} is not in this file.`);
     return true;
   }
+  if (!isSender && hexCount === 0) mentionUnknownWait(call, out);
   if (call.values.length === 0 || SENDS_NOTHING.test(keyOf(call.path))) return false;
   if (!isSender) {
     const maySend = hexCount > 0 && hexCount >= call.values.length - 1 && !JIG_SETTING.test(call.key);

@@ -2,7 +2,7 @@ import type { Evaluation } from '../../../c-syntax/expression';
 import { isGroup, type Item, pathEndingAt, pathStartingAt, spanOfItems, splitAt } from '../../../c-syntax/tree';
 import type { Span } from '../../../core/span';
 import type { Recorder } from '../recorder';
-import { flatten, isList, type Scope, unknownOf, type Value } from '../scope';
+import { isList, type Scope, unknownOf, type Value, withZeros } from '../scope';
 
 /** `name(a, b)`, or a script's line `name a b`. */
 export interface CallSyntax {
@@ -97,7 +97,7 @@ export function takeBuffer(
   if (length === 0) return [];
   if (!isList(buffer)) return [typeof buffer === 'object' ? buffer : { unknown: 'the buffer' }];
   if (typeof length !== 'number') return [numberIn(length)];
-  if (length <= buffer.length) return buffer.slice(0, length);
-  out.checkLength(span, length, buffer.length, 'The driver reads past the end of the array.');
-  return flatten([buffer]);
+  const bytes = withZeros(buffer);
+  if (length > bytes.length) out.checkLength(span, length, bytes.length, 'The driver reads past the end of the array.');
+  return bytes.slice(0, length);
 }

@@ -1,13 +1,15 @@
 import type { Evaluation } from '../../../c-syntax/expression';
 import type { Item } from '../../../c-syntax/tree';
+import type { Recorder } from '../recorder';
 import { writtenName } from '../scope';
 import { afterHandles, type Call, type CallReader, keyOf, numberIn } from './call';
 
-const UNIT = '(?:x?(?<factor>\\d+)?n?(?<unit>[mun]?s)(?:ec)?|(?<long>milli|micro)(?:s|seconds)?|range)';
+const UNIT = '(?:x?(?<factor>\\d+)?(?:n(?=[mu]))?(?<unit>[mun]?s)(?:ec)?|(?<long>milli|micro)(?:s|seconds)?|range)';
 const WAITS = [
   new RegExp(`(?<prefix>^[mun]|(?<=lcm|lcd|rt|thread|ms|us)[mu])?delay${UNIT}?(?:cmd|instr)?$`),
   new RegExp(`^(?:mipidsi|k|os)?(?<prefix>[mufs])?sleep${UNIT}?$`),
   new RegExp(`(?:sleep|wait)${UNIT}$|^wait$`),
+  /(?<prefix>[mu])sleep(?:interruptible)?$|sleepfor$|^kbusywait$/,
 ];
 const MS_IN: Readonly<Record<string, number>> = { n: 1e-6, ns: 1e-6, u: 1e-3, us: 1e-3, f: 1e-3, micro: 1e-3, s: 1000 };
 
@@ -23,8 +25,10 @@ export const readWait: CallReader = (call, { out }) => {
   const found = WAITS.map((pattern) => pattern.exec(call.key)).find(Boolean);
   if (!found || /^(?:set|get)/.test(call.key)) return false;
   const { prefix, factor, unit, long } = found.groups ?? {};
-  const isSeconds = call.key === 'sleep' && !call.isScriptLine && call.name === 'sleep';
-  const isMicro = /(?:^|_)us?_?delay/i.test(call.name);
+  // Mbed's `wait` takes seconds, and vendors' takes whole milliseconds.
+  const hasFraction = call.written.flat().some(({ kind, text }) => kind === 'number' && text.includes('.'));
+  const isSeconds = !call.isScriptLine && (call.name === 'sleep' || (call.name === 'wait' && hasFraction));
+  const isMicro = /(?:^|_)us?_?delay|^k_busy_wait$/i.test(call.name);
   const scale = Number(factor ?? 1) * (isSeconds ? 1000 : isMicro ? 1e-3 : (MS_IN[unit ?? long ?? prefix ?? ''] ?? 1));
   const written = call.written
     .flat()
@@ -38,6 +42,13 @@ export const readWait: CallReader = (call, { out }) => {
   out.wait(call.span, stated ?? (typeof count === 'number' ? count * scale : count));
   return true;
 };
+
+/** A function that is not known may wait by its name, in a unit that it does not tell. */
+export function mentionUnknownWait({ name, key, values, span }: Call, out: Recorder): void {
+  const seemsToWait = /delay(?!ed)|sleep(?!in|out|mode)|wait$/.test(key) && !/set|get|enter|exit/.test(key);
+  if (seemsToWait && typeof values[0] === 'number' && values[0] > 1 && !out.isEmpty)
+    out.report('init/left-out', span, `How long ${name} waits is not known. It is left out of the sequence.`);
+}
 
 const wordsOf = (name: string): string =>
   name
