@@ -42,6 +42,31 @@ test.each([
   expect(aspect(withRow(a), withRow(b), 'interface')).toMatch(expected);
 });
 
+test.each([
+  ['interface', 'clock-edge   falling', 'clock-edge rising', /^unknown: Sampling edge: A falling, B rising/],
+  ['interface', 'de-polarity  positive', 'de-polarity negative', /^unknown: Polarity of data enable/],
+  ['interface', 'polarity  negative', 'polarity positive', /^unknown: Polarity of the horizontal sync/],
+  ['interface', 'de-and-sync', 'de-only', /^compatible/],
+])('the %s of an RGB panel with %s is judged against %s', (name, from, to, expected) => {
+  const sheet = example('rgb-module');
+  expect(aspect(sheet, sheet.replace(from, to), name)).toMatch(expected);
+});
+
+test.each([
+  ['total-led-current 20 mA', 'total-led-current 120 mA', /^not-compatible: Total LED current/],
+  ['led-current 20 mA leds-per-string 3', 'led-current 20 mA leds-per-string 7', /^not-compatible: LEDs in series/],
+])('a backlight with %s is not replaced by one with %s', (a, b, expected) => {
+  const withRows = (rows) =>
+    example('rgb-module').replace(/(?<=backlight led \{\n)[^}]*/, `${rows.replace(' leds', '\nleds')}\n`);
+  expect(aspect(withRows(a), withRows(b), 'supplies')).toMatch(expected);
+});
+
+test('a value is the same in another unit', () => {
+  const sheet = (value) => `panel "A"\nelectrical {\n supply-voltage ${value}\n}`;
+  for (const millivolts of [1150, 1800, 2850, 3300, 4350])
+    expect(changes(sheet(`${millivolts} mV`), sheet(`${millivolts / 1000} V`))).toEqual([]);
+});
+
 const swapped = B133.replace(/Rin0([+-])/g, (_, sign) => `Rin0${sign === '+' ? '-' : '+'}`);
 
 test.each([

@@ -93,6 +93,18 @@ electrical {
     fix: ['160', '150'],
   },
   {
+    name: 'a total and a blanking that both differ from the porches',
+    text: `timing { vertical {
+  active 480
+  front 22
+  sync 10
+  back 13
+  blank 50 # => warning timing/sum
+  total 540 # => warning timing/sum
+} }`,
+    says: 'Exports use the porches, which give 525',
+  },
+  {
     name: 'limits that merely differ',
     text: `timing { vertical {
   active 768

@@ -4,6 +4,7 @@ import type { Link, LinkKind } from '../timing/link';
 import { compatible, type Finding, ifEitherStates, loadFindings, notStated, sameFinding, unknown } from './finding';
 import type { PanelPair } from './panels';
 import { initFinding } from './sequence-differences';
+import { signalFindings } from './signal-findings';
 
 type LinkComparison = (panels: PanelPair, a: Link, b: Link) => Finding[];
 
@@ -36,11 +37,15 @@ const memoryBus: LinkComparison = (panels, a, b) => {
 };
 
 const BY_KIND: Readonly<Record<LinkKind, LinkComparison>> = {
-  lvds: (panels, a, b) => [sameFinding('Channels', [a.channels, b.channels]), mappingFinding(panels)],
+  lvds: (panels, a, b) => [
+    sameFinding('Channels', [a.channels, b.channels]),
+    mappingFinding(panels),
+    ...signalFindings(panels, 'lvds'),
+  ],
   rgb: (panels, a, b) => {
     const [clocksA = 1, clocksB = 1] = [panels.a, panels.b].map(({ tables }) => tables[0].clocksPerPixel);
     const serial = clocksA * clocksB > 1 ? [sameFinding('Clocks a pixel', [clocksA, clocksB])] : [];
-    return [sameFinding('Data lines', [a.dataLines, b.dataLines]), ...serial];
+    return [sameFinding('Data lines', [a.dataLines, b.dataLines]), ...serial, ...signalFindings(panels, 'rgb')];
   },
   edp: (panels, a, b) => {
     const lanes = sameFinding('Lanes', [a.lanes, b.lanes]);

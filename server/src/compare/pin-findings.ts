@@ -1,6 +1,7 @@
 import { cited, listed, plural } from '../core/words';
 import type { Pin } from '../panel/pins';
 import type { PanelConnector } from '../panel/resolve/connectors';
+import { plainPartNumber } from '../rules/sheet/part-number';
 import { type Pair, pairUp } from './difference';
 import { compatible, type Finding, incompatible, notStated, unknown, type Verdict } from './finding';
 import type { PanelPair } from './panels';
@@ -58,10 +59,10 @@ function judgePin(a: Pin | undefined, b: Pin | undefined): readonly [Verdict, wh
 
 function partFinding(a: PanelConnector, b: PanelConnector): Finding {
   const [partA, partB] = [a.part, b.part];
-  const plain = (part: string): string => part.toUpperCase().replace(/[^A-Z\d]/g, '');
-  const plugs = new Set(a.mating.map(plain));
-  const plug = b.mating.find((part) => plugs.has(plain(part)));
-  if (partA && partB && plain(partA) === plain(partB)) return compatible(`Both have the connector ${cited(partA)}.`);
+  const plugs = new Set(a.mating.map(plainPartNumber));
+  const plug = b.mating.find((part) => plugs.has(plainPartNumber(part)));
+  if (partA && partB && plainPartNumber(partA) === plainPartNumber(partB))
+    return compatible(`Both have the connector ${cited(partA)}.`);
   if (plug) return compatible(`Both take the plug ${cited(plug)}.`);
   if (!partA || !partB) return notStated('Connector part', partA, partB);
   return unknown(`A has the connector ${cited(partA)} and B ${cited(partB)}. Check that one plug fits both.`);

@@ -21,10 +21,14 @@ function backlightFindings(panels: PanelPair): Finding[] {
   const [kindA, kindB] = panels.stated('backlight', 'head');
   if (kindA && kindB && kindA !== kindB) return [sameFinding('Backlight', [kindA, kindB])];
   const supply = panels.stated('backlight', 'supplyVoltage');
+  const hasVoltages = panels.stated('backlight', 'stringVoltage').every(Boolean);
+  const ledsInSeries = panels.stated('backlight', 'ledsPerString');
   const source = supply.some(Boolean)
     ? compareWindows('Backlight supply voltage', supply)
     : [
         ...compareWindows('LED current', panels.stated('backlight', 'ledCurrent')),
+        ...compareWindows('Total LED current', panels.stated('backlight', 'totalLedCurrent')),
+        ...(!hasVoltages && ledsInSeries.every(Boolean) ? [sameFinding('LEDs in series', ledsInSeries)] : []),
         ...compareWindows('LED string voltage', panels.stated('backlight', 'stringVoltage'), 'panel'),
         ...ifEitherStates('LED strings', panels.stated('backlight', 'strings')),
         ...ifEitherStates('Lamps', panels.stated('backlight', 'lamps')),

@@ -1,6 +1,5 @@
-import { hexBytes } from '../core/hex';
 import { plural } from '../core/words';
-import { compareSequences, type RegisterWrite, type SequenceDifference } from '../init/compare';
+import { compareSequences, dataText, type RegisterWrite, type SequenceDifference } from '../init/compare';
 import type { Step } from '../init/step';
 import type { SequenceName } from '../panel/init/keys';
 import { levelsText, timeText } from '../panel/init/step-entries';
@@ -14,8 +13,6 @@ export interface SequenceSide {
   readonly panel: ResolvedPanel;
   readonly lineOf: (step: Step) => number;
 }
-
-const dataText = ({ data }: RegisterWrite): string => hexBytes(data) || 'no data';
 
 const placesOf = (found: SequenceDifference): Pair<Place> => [
   'before' in found ? found.before.step.span : undefined,

@@ -9,6 +9,9 @@ import type { Revision, Size } from '../panel/values/types';
 import { type Difference, difference, type Pair, pairUp, placed } from './difference';
 import { connectorPairs, pinRuns, pinText } from './pin-findings';
 
+/** 3300 mV is not exactly 3.3 V in floating point. */
+const SURE_DIGITS = 12;
+
 /** How the rows of one sheet read. */
 class Side {
   /** For the rows that count one channel: how many there are. */
@@ -32,7 +35,9 @@ class Side {
           (quantity.unit?.dimension === 'number' ? quantity.unit.symbol : quantity.unit?.dimension),
         ['time', 'percent'].indexOf(quantity.unit?.dimension ?? ''),
         ...BOUNDS.map((bound) =>
-          quantity[bound] ? quantity[bound].value * factor : (quantity.formulas[bound] ?? quantity.tbd.includes(bound)),
+          quantity[bound]
+            ? (quantity[bound].value * factor).toPrecision(SURE_DIGITS)
+            : (quantity.formulas[bound] ?? quantity.tbd.includes(bound)),
         ),
       ];
     const {

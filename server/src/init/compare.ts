@@ -13,6 +13,8 @@ export interface RegisterWrite {
   readonly index: number;
 }
 
+export const dataText = ({ data }: RegisterWrite): string => hexBytes(data) || 'no data';
+
 export type SequenceDifference =
   | { readonly kind: 'removed'; readonly before: RegisterWrite }
   | { readonly kind: 'added'; readonly after: RegisterWrite }

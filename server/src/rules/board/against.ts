@@ -13,7 +13,7 @@ import { checkLink, checkSignals, type FileSide } from './check-link';
 import { checkMode } from './check-mode';
 import { checkSequences } from './check-sequence';
 import { checkSize } from './check-size';
-import { Comparison, type Place } from './comparison';
+import { BoardCheck, type Place } from './board-check';
 import { modesOfEdid, modesOfTables } from './driven-mode';
 
 export interface AgainstResult {
@@ -32,7 +32,7 @@ export function requireDatasheet(document: Document): void {
     throw new InputError("It holds no datasheet to check against. 'panelsmith import' makes a .panel file from a PDF.");
 }
 
-function compareEdid(out: Comparison, document: Document, source: SourceEdid): void {
+function compareEdid(out: BoardCheck, document: Document, source: SourceEdid): void {
   const { base, preferredMode } = source.edid;
   const bytesFor = (topic: string): readonly number[] | undefined =>
     topic === 'size' ? base?.bytesOf(SCREEN_WIDTH, SCREEN_HEIGHT) : base?.bytesOf(COLOR_DEPTH);
@@ -46,7 +46,7 @@ function compareEdid(out: Comparison, document: Document, source: SourceEdid): v
   checkSize(out, file);
 }
 
-function compareRows(out: Comparison, document: PanelDocument, head: Place): void {
+function compareRows(out: BoardCheck, document: PanelDocument, head: Place): void {
   const file: FileSide = {
     panel: document.panel.datasheet,
     placeOf: ({ rows: [row] }) => (row ? { span: row.span } : head),
@@ -68,7 +68,7 @@ function headOf(document: Document): Place {
   return { span: entry?.keySpan ?? { start: 0, end: 0 } };
 }
 
-function breachesOf(out: Comparison, document: Document): Problem[] {
+function breachesOf(out: BoardCheck, document: Document): Problem[] {
   const head = headOf(document);
   const edids = document.edids.filter(({ complete, edid }) => complete && edid.base);
   if (document.kind === 'panel' && (edids.length === 0 || document.panel.datasheet.has('timing')))
@@ -106,7 +106,7 @@ export function checkAgainst(
     throw new InputError(
       "The file holds no mode, init sequence or EDID, and included files are not read. Where a panel's node has only a 'compatible', the mode is in its driver, such as panel-simple.c.",
     );
-  const out = new Comparison(datasheet);
+  const out = new BoardCheck(datasheet);
   const compared = (document: Document): Document => withProblems(document, breachesOf(out, document));
   const [shown, diagnostics] = checkFile(compared(first), others.map(compared), settings);
   const unstated = [...out.wanted].filter((topic) => !out.compared.has(topic));

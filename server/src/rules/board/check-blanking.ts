@@ -4,7 +4,7 @@ import { type Breach, breachText } from '../../panel/timing/breaches';
 import type { Limits } from '../../panel/timing/limits';
 import { type Direction, type Porch, PORCHES, totalOf } from '../../timing/timing';
 import { PORCH_NAMES, porchCause } from './causes';
-import type { Comparison } from './comparison';
+import type { BoardCheck } from './board-check';
 import { boundsOf, breachesIn, hasLimitTowards, type Match, NO_PROMISE, sentences } from './match';
 
 /** A sheet whose back porch falls as its sync grows wants their sum, which is where the picture starts. */
@@ -20,7 +20,7 @@ function fixedStart({ sync, back }: { readonly sync?: Limits; readonly back?: Li
 }
 
 /** The porches and the total of one axis. Says whether one breaks a limit. */
-export function checkBlanking(out: Comparison, match: Match, direction: Direction): boolean {
+export function checkBlanking(out: BoardCheck, match: Match, direction: Direction): boolean {
   const { mode, timing, sheet } = match;
   const [own, limits, all] = [timing[direction], sheet.table.limits[direction], boundsOf(sheet)];
   const bounds = all[direction];

@@ -3,7 +3,7 @@ import { regardless } from '../../panel/resolve/fact';
 import { breachText } from '../../panel/timing/breaches';
 import { refreshHz } from '../../timing/timing';
 import { clockCause } from './causes';
-import type { Comparison } from './comparison';
+import type { BoardCheck } from './board-check';
 import { boundsOf, breachesIn, hasLimitTowards, type Match, NO_PROMISE, sentences } from './match';
 
 /** A host's PLL seldom comes closer. */
@@ -11,7 +11,7 @@ const SAME_CLOCK = 0.01;
 const FAR_CLOCK = 0.1;
 
 /** The clock, and the rates that follow from it. */
-export function checkClock(out: Comparison, match: Match, isBlankingWrong: boolean): void {
+export function checkClock(out: BoardCheck, match: Match, isBlankingWrong: boolean): void {
   const { mode, timing, sheet } = match;
   const [{ limits }, bounds] = [sheet.table, boundsOf(sheet)];
   const [hertz, rate] = [1000 * timing.clockKHz, refreshHz(timing)];

@@ -3,7 +3,7 @@ import { totalMs } from '../../init/step';
 import { regardless } from '../../panel/resolve/fact';
 import { shown } from '../../panel/values/interval';
 import type { FileSide } from './check-link';
-import { type Comparison, type Place, sure } from './comparison';
+import { type BoardCheck, type Place, sure } from './board-check';
 
 const DELAYS = [
   ['supplyToVideo', 'prepare', 'from the supply to video'],
@@ -14,7 +14,7 @@ const DELAYS = [
 const ROUNDING_MS = 1e-6;
 
 /** `withoutDelay` is the place of a driver that does not wait where it states no delay. */
-export function checkDelays(out: Comparison, file: FileSide, withoutDelay: Place | undefined): void {
+export function checkDelays(out: BoardCheck, file: FileSide, withoutDelay: Place | undefined): void {
   const absent: string[] = [];
   for (const [name, delay, interval] of DELAYS) {
     const [own, right] = [file.panel, out.datasheet].map((panel) => sure(panel.stated('powerSequence', name)));

@@ -4,7 +4,7 @@ import { type Fact, type Known, regardless } from '../../panel/resolve/fact';
 import type { LvdsMapping } from '../../panel/resolve/link';
 import type { PanelTiming, ResolvedPanel } from '../../panel/resolve/resolved-panel';
 import { around, BEYOND, BOUND_NAMES, breaks, LIMIT_BOUNDS, printed, shown } from '../../panel/values/interval';
-import { type Comparison, type Place, sure, type Topic } from './comparison';
+import { type BoardCheck, type Place, sure, type Topic } from './board-check';
 
 /** The panel that a file describes, and where one of its facts stands there. */
 export interface FileSide {
@@ -12,15 +12,15 @@ export interface FileSide {
   placeOf(fact: Known<unknown>, topic: Topic): Place;
 }
 
-type Verdict = readonly [message: string, severity?: Severity];
+type Complaint = readonly [message: string, severity?: Severity];
 
 /** Compares one fact of both sides, and says whether they differ. */
 function compareFact<Value>(
-  out: Comparison,
+  out: BoardCheck,
   file: FileSide,
   [topic, code]: readonly [Topic, string],
   facts: readonly [own: Fact<Value> | Known<Value> | undefined, right: Fact<Value>],
-  judge: (own: Value, right: Value) => Verdict,
+  judge: (own: Value, right: Value) => Complaint,
 ): boolean {
   const given = facts[0] && regardless(facts[0]);
   const [own, right] = [given && sure(given), sure(facts[1])];
@@ -31,7 +31,7 @@ function compareFact<Value>(
   return true;
 }
 
-function mappingVerdict({ datasheet }: Comparison, own: LvdsMapping, right: LvdsMapping): Verdict {
+function mappingComplaint({ datasheet }: BoardCheck, own: LvdsMapping, right: LvdsMapping): Complaint {
   const lead = `The mapping is ${own}, and the datasheet's is ${right}.`;
   if (datasheet.stated('interface', 'alternateMapping').value === own)
     return [`${lead} The panel must be strapped for ${own}.`, 'warning'];
@@ -41,11 +41,11 @@ function mappingVerdict({ datasheet }: Comparison, own: LvdsMapping, right: Lvds
   return [`${lead} The bits land in the wrong places, and the picture has false colours.`];
 }
 
-export function checkLink(out: Comparison, file: FileSide): void {
+export function checkLink(out: BoardCheck, file: FileSide): void {
   const compare = <Value>(
     topic: Topic,
     factOf: (panel: ResolvedPanel) => Fact<Value>,
-    judge: (own: Value, right: Value) => Verdict,
+    judge: (own: Value, right: Value) => Complaint,
   ): boolean => compareFact(out, file, [topic, 'link'], [factOf(file.panel), factOf(out.datasheet)], judge);
   const isOtherKind = compare(
     'interface',
@@ -70,7 +70,7 @@ export function checkLink(out: Comparison, file: FileSide): void {
     compare(
       'mapping',
       (panel) => panel.mapping,
-      (own, right) => mappingVerdict(out, own, right),
+      (own, right) => mappingComplaint(out, own, right),
     );
   if (kind === 'dsi' || kind === 'edp' || kind === 'vbyone')
     compare(
@@ -123,7 +123,7 @@ export function checkLink(out: Comparison, file: FileSide): void {
 }
 
 /** Only a host that is told its lane rate has one. */
-function checkLaneRate(out: Comparison, file: FileSide): void {
+function checkLaneRate(out: BoardCheck, file: FileSide): void {
   const [own, right] = [file.panel, out.datasheet].map((panel) => sure(panel.stated('interface', 'laneRate')));
   const rate = own?.value.typ?.value;
   if (!own || !right || rate === undefined) return;
@@ -136,7 +136,7 @@ function checkLaneRate(out: Comparison, file: FileSide): void {
 }
 
 /** The levels and the edge that a mode line does not have. */
-export function checkSignals(out: Comparison, file: FileSide, sheet: PanelTiming): void {
+export function checkSignals(out: BoardCheck, file: FileSide, sheet: PanelTiming): void {
   const [own] = file.panel.timings;
   const kind = regardless(out.datasheet.interface)?.value;
   if (regardless(sheet.syncMode)?.value !== 'sync')

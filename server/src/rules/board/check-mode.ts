@@ -2,10 +2,10 @@ import { regardless } from '../../panel/resolve/fact';
 import type { PanelTiming } from '../../panel/resolve/resolved-panel';
 import type { TimingTable } from '../../panel/timing/table';
 import { linkLoad } from '../../timing/link';
-import { DIRECTIONS, sizeName } from '../../timing/timing';
+import { DIRECTIONS } from '../../timing/timing';
 import { sizeCause } from './causes';
 import { checkTiming } from './check-timing';
-import { type Comparison, sure } from './comparison';
+import { type BoardCheck, sure } from './board-check';
 import { type DrivenMode, inClocks } from './driven-mode';
 import { breachesIn, type Match } from './match';
 
@@ -15,7 +15,7 @@ const NEAR_CLOCK = 0.05;
 const isSameCount = (own: number, right: number | undefined): boolean => Number.isNaN(own) || (right ?? own) === own;
 
 /** Undefined if the table is for another size. */
-function matchOf(out: Comparison, mode: DrivenMode, sheet: PanelTiming): Match | undefined {
+function matchOf(out: BoardCheck, mode: DrivenMode, sheet: PanelTiming): Match | undefined {
   const { limits, clocksPerPixel } = sheet.table;
   const { width, height } = out.datasheet.resolution.value ?? {};
   const [across, down] = [limits.horizontal.pixels ?? width, limits.vertical.pixels ?? height];
@@ -47,7 +47,7 @@ function clockDistance({ timing, sheet: { table, clock } }: Match): number {
 }
 
 /** Of the tables for the mode's size, the one whose limits it keeps best, and then the one with the nearest clock. */
-function bestMatch(out: Comparison, mode: DrivenMode): Match | undefined {
+function bestMatch(out: BoardCheck, mode: DrivenMode): Match | undefined {
   const { timings, tables } = out.datasheet;
   const matches = timings.flatMap((sheet) => matchOf(out, mode, withMainAxes(sheet, tables[0])) ?? []);
   // A further table with no limits must not excuse any clock.
@@ -55,18 +55,23 @@ function bestMatch(out: Comparison, mode: DrivenMode): Match | undefined {
   return meant.sort((a, b) => breachesIn(a).length - breachesIn(b).length || clockDistance(a) - clockDistance(b))[0];
 }
 
-function reportSize(out: Comparison, mode: DrivenMode): void {
+const sizeText = (...sides: number[]): string => sides.map((side) => (Number.isNaN(side) ? '?' : side)).join('x');
+
+function reportSize(out: BoardCheck, mode: DrivenMode): void {
   const { timing, subject } = mode;
   const { resolution, tables } = out.datasheet;
   const { width = NaN, height = NaN } = regardless(resolution)?.value ?? {};
   const isWidthRight = isSameCount(timing.horizontal.active, width);
-  const fault = timing.interlaced ? 'is interlaced' : `is for ${sizeName(timing)} pixels`;
-  const message = `${subject} ${fault}, and the panel has ${width}x${height}. ${sizeCause(timing, width, height, tables[0].limits.channels)}`;
+  const cause = sizeCause(timing, width, height, tables[0].limits.channels);
+  const fault = timing.interlaced
+    ? 'is interlaced'
+    : `is for ${sizeText(timing.horizontal.active, timing.vertical.active)} pixels`;
+  const message = `${subject} ${fault}, and the panel has ${sizeText(width, height)}. ${cause}`;
   const place = mode.placeOf(isWidthRight ? 'vertical' : 'horizontal', 'active');
-  out.report('resolution', place, message.replaceAll('NaN', '?'), regardless(resolution)?.rows[0]?.span);
+  out.report('resolution', place, message, regardless(resolution)?.rows[0]?.span);
 }
 
-function checkSyncs(out: Comparison, { mode, sheet }: Match): void {
+function checkSyncs(out: BoardCheck, { mode, sheet }: Match): void {
   if (regardless(sheet.syncMode)?.value === 'de-only') return;
   for (const direction of DIRECTIONS) {
     const row = sheet.table.section[direction].polarity ?? out.datasheet.tables[0].section[direction].polarity;
@@ -78,7 +83,7 @@ function checkSyncs(out: Comparison, { mode, sheet }: Match): void {
 }
 
 /** A clock within its own limits, or one that has none, may still be too much for the panel's lanes. */
-function checkLoad(out: Comparison, match: Match): void {
+function checkLoad(out: BoardCheck, match: Match): void {
   const link = sure(out.datasheet.link);
   if (!link?.value.laneRate || !link.value.lanes || breachesIn(match).some(({ measure }) => !measure.axis)) return;
   const { load = 0, text } = linkLoad(link.value, 1000 * match.timing.clockKHz);
@@ -92,7 +97,7 @@ function checkLoad(out: Comparison, match: Match): void {
 }
 
 /** Gives the timing table that the mode was compared with. */
-export function checkMode(out: Comparison, mode: DrivenMode): PanelTiming | undefined {
+export function checkMode(out: BoardCheck, mode: DrivenMode): PanelTiming | undefined {
   out.covers('resolution', regardless(out.datasheet.resolution), mode.timing.horizontal.active > 0);
   const match = bestMatch(out, mode);
   if (!match) reportSize(out, mode);

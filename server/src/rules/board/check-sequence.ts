@@ -1,25 +1,22 @@
-import { hexBytes } from '../../core/hex';
 import { listed, plural, trimmed } from '../../core/words';
 import type { PanelDocument } from '../../document/document';
-import { compareSequences, type RegisterWrite } from '../../init/compare';
+import { compareSequences, dataText, type RegisterWrite } from '../../init/compare';
 import type { Reset, Step } from '../../init/step';
 import { SEQUENCE_NAMES, type SequenceName } from '../../panel/init/keys';
 import { regardless } from '../../panel/resolve/fact';
 import { INIT_RULES } from '../init';
-import type { Comparison } from './comparison';
+import type { BoardCheck } from './board-check';
 
 const MOST_NAMED = 6;
 /** The rules that compare a sequence with the rows around it. */
 const CONTEXT_RULES = ['init/pixel-format', 'init/controller'];
-
-const dataText = ({ data }: RegisterWrite): string => hexBytes(data) || 'no data';
 
 function registerList(writes: readonly RegisterWrite[]): string {
   const named = writes.slice(0, MOST_NAMED).map(({ register }) => register);
   return listed(writes.length > MOST_NAMED ? [...named, `${writes.length - MOST_NAMED} more`] : named);
 }
 
-function checkWrites(out: Comparison, name: SequenceName, own: readonly Step[], right: readonly Step[]): void {
+function checkWrites(out: BoardCheck, name: SequenceName, own: readonly Step[], right: readonly Step[]): void {
   const found = compareSequences(right, own, out.datasheet.stated('top', 'controller').value);
   for (const difference of found) {
     if (difference.kind !== 'data' && difference.kind !== 'wait') continue;
@@ -50,7 +47,7 @@ function checkWrites(out: Comparison, name: SequenceName, own: readonly Step[], 
 }
 
 /** The pulse, and the wait after it. What comes before them does no harm. */
-function checkReset(out: Comparison, own: readonly Step[], right: readonly Step[]): void {
+function checkReset(out: BoardCheck, own: readonly Step[], right: readonly Step[]): void {
   const [given, wanted] = [own, right].map((steps) => steps.findLast((step): step is Reset => step.kind === 'reset'));
   if (!given || !wanted) return;
   for (const level of ['low', 'high'] as const) {
@@ -62,7 +59,7 @@ function checkReset(out: Comparison, own: readonly Step[], right: readonly Step[
 }
 
 /** Judges the sequence as if it stood in the datasheet. What the file itself states has been judged already. */
-function checkInContext(out: Comparison, file: PanelDocument): void {
+function checkInContext(out: BoardCheck, file: PanelDocument): void {
   const { sheetDocument } = out;
   if (sheetDocument.kind !== 'panel' || !file.panel.datasheet.paged('init')) return;
   const { interface: link, controller } = sheetDocument.sheet;
@@ -78,7 +75,7 @@ function checkInContext(out: Comparison, file: PanelDocument): void {
   }
 }
 
-export function checkSequences(out: Comparison, file: PanelDocument): void {
+export function checkSequences(out: BoardCheck, file: PanelDocument): void {
   for (const name of SEQUENCE_NAMES) {
     const [own, right] = [file.panel.datasheet, out.datasheet].map((panel) => regardless(panel[name])?.value);
     out.covers(`${name} sequence`, right, own);

@@ -1,9 +1,9 @@
 import { regardless } from '../../panel/resolve/fact';
 import { type ActiveArea, areaText, SIDES } from '../../panel/resolve/geometry';
 import type { FileSide } from './check-link';
-import { type Comparison, sure } from './comparison';
+import { type BoardCheck, sure } from './board-check';
 
-export function checkSize(out: Comparison, file: FileSide): void {
+export function checkSize(out: BoardCheck, file: FileSide): void {
   const [own, right] = [regardless(file.panel.activeArea), sure(out.datasheet.activeArea)];
   out.covers('size', right, own);
   if (!own || !right) return;
@@ -16,13 +16,12 @@ export function checkSize(out: Comparison, file: FileSide): void {
     isSame(own.value.height, { value: height ?? NaN, slack: 0 });
   const [outlineWidth, outlineHeight] = SIDES.map((side) => out.datasheet.typical('mechanical', side).value);
   const pixels = out.datasheet.resolution.value;
-  const cause = isNear(right.value.height.value, right.value.width.value)
-    ? 'Width and height are swapped.'
-    : isNear(outlineWidth, outlineHeight)
-      ? 'This is the outline of the module.'
-      : isNear(pixels?.width, pixels?.height)
-        ? 'This is the resolution.'
-        : 'Desktops will work out a wrong pixel density.';
+  const causes = [
+    [isNear(right.value.height.value, right.value.width.value), 'Width and height are swapped.'],
+    [isNear(outlineWidth, outlineHeight), 'This is the outline of the module.'],
+    [isNear(pixels?.width, pixels?.height), 'This is the resolution.'],
+  ] as const;
+  const cause = causes.find(([holds]) => holds)?.[1] ?? 'Desktops will work out a wrong pixel density.';
   out.report(
     'size',
     file.placeOf(own, 'size'),

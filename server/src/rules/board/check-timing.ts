@@ -3,11 +3,11 @@ import { DIRECTIONS } from '../../timing/timing';
 import { PORCH_NAMES } from './causes';
 import { checkBlanking } from './check-blanking';
 import { checkClock } from './check-clock';
-import type { Comparison } from './comparison';
+import type { BoardCheck } from './board-check';
 import { breachesIn, type Match } from './match';
 
 /** Linux gives a host the ranges of a `display_timing`, and a few hosts choose within them. */
-function checkRanges(out: Comparison, { mode, sheet: { table } }: Match): void {
+function checkRanges(out: BoardCheck, { mode, sheet: { table } }: Match): void {
   const { limits: own } = mode;
   const rows = [
     { name: 'clock', range: own?.clock, limits: table.limits.clock, place: mode.clockPlace },
@@ -32,7 +32,7 @@ function checkRanges(out: Comparison, { mode, sheet: { table } }: Match): void {
 }
 
 /** The clock, the porches, the totals and the rates of a mode that has the panel's size. */
-export function checkTiming(out: Comparison, match: Match): void {
+export function checkTiming(out: BoardCheck, match: Match): void {
   const wrong = DIRECTIONS.filter((direction) => checkBlanking(out, match, direction));
   checkClock(out, match, wrong.length > 0);
   if (breachesIn(match).length === 0 && match.step === 1) checkRanges(out, match);

@@ -2,12 +2,11 @@ import { cited, listed } from '../../core/words';
 import type { Document } from '../../document/document';
 import type { Candidate } from '../../document/foreign/candidate';
 import { panelOf } from '../../document/resolved';
+import { plainPartNumber } from '../sheet/part-number';
 
 /** More than these are a catalogue, and the user must pick. */
 export const MOST_CHECKED = 6;
 const SHORTEST_MODEL = 4;
-
-const letters = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
 
 const resolutionOf = ({ entries }: Candidate): string | undefined =>
   entries.find(({ key }) => key === 'general')?.children?.find(({ key }) => key === 'resolution')?.value;
@@ -21,10 +20,10 @@ export function panelsMeantFor(
   datasheet: Document,
 ): { readonly meant: readonly Candidate[]; readonly note: string } {
   const panel = panelOf(datasheet);
-  const [model, size] = [letters(panel.model.value ?? ''), panel.resolution.value];
+  const [model, size] = [plainPartNumber(panel.model.value ?? ''), panel.resolution.value];
   const isInUse = ({ isAlternative }: Candidate): boolean => !isAlternative;
   const hasModel = ({ name, otherNames = [] }: Candidate): boolean =>
-    model.length >= SHORTEST_MODEL && [name, ...otherNames].some((each) => letters(each).includes(model));
+    model.length >= SHORTEST_MODEL && [name, ...otherNames].some((each) => plainPartNumber(each).includes(model));
   const hasSize = (candidate: Candidate): boolean =>
     size !== undefined && resolutionOf(candidate) === `${size.width} x ${size.height}`;
   const meant = [isInUse, hasModel, hasSize].reduce(

@@ -1,11 +1,11 @@
 import type { PanelDocument, SourceEdid } from '../../document/document';
-import { CLOCK, HORIZONTAL, VERTICAL } from '../../edid/base/detailed-timing';
+import { CLOCK } from '../../edid/base/detailed-timing';
 import { regardless } from '../../panel/resolve/fact';
 import type { PanelTiming } from '../../panel/resolve/resolved-panel';
 import type { AxisPart, TimingLimits } from '../../panel/timing/limits';
 import { type Axis, type Direction, modeName, PORCHES, type Timing } from '../../timing/timing';
-import { distinct, placeOf } from '../sheet/edid-modes';
-import type { Place } from './comparison';
+import { AXIS_FIELDS, distinct, placeOf } from '../sheet/edid-modes';
+import type { Place } from './board-check';
 
 /** A mode that a host would send. A number that the file does not give is NaN, which breaks no limit. */
 export interface DrivenMode {
@@ -17,8 +17,6 @@ export interface DrivenMode {
   readonly clockPlace: Place;
   placeOf(direction: Direction, part: AxisPart | 'polarity'): Place;
 }
-
-const AXIS_FIELDS = { horizontal: HORIZONTAL, vertical: VERTICAL };
 
 export function modesOfEdid(source: SourceEdid): DrivenMode[] {
   return distinct(source.edid.modes).map((mode) => ({

@@ -3,11 +3,12 @@ import { rememberLast } from '../../core/remember';
 import { trimmed } from '../../core/words';
 import type { PanelDocument } from '../../document/document';
 import type { Basis, Row } from '../../panel/schema/spec';
-import { ratio } from '../../panel/timing/bounds';
+import { ratio, type TimingBounds } from '../../panel/timing/bounds';
 import { channelsRow, type TimingTable } from '../../panel/timing/table';
 import { central } from '../../panel/values/central';
-import type { SheetFinding, SheetRule } from '../rule';
 import { shown } from '../../panel/values/interval';
+import type { Timing } from '../../timing/timing';
+import type { SheetFinding, SheetRule } from '../rule';
 import { replacement, seeRows } from './findings';
 
 /** A clock this close to a half or a double is taken for one; real sheets miss their own refresh rate by 8%. */
@@ -36,9 +37,11 @@ function withoutChannels({ sheet }: PanelDocument, { section: timing, limits }: 
   const fix = channels
     ? replacement(title, channels.span, String(needed))
     : inside && replacement(title, inside, `\n  ${key}  ${needed ?? ''}\n`.trimEnd());
+  const has = channels ? 'has one channel' : `gives no '${key}'`;
+  const needs = isSplit ? `, and the resolution needs ${needed}` : '';
   return [
     {
-      message: `'${row.key}' is per channel, but the interface ${channels ? 'has one channel' : `gives no '${key}'`}${isSplit ? `, and the resolution needs ${needed}` : ''}. The values are taken as full pixels.`,
+      message: `'${row.key}' is per channel, but the interface ${has}${needs}. The values are taken as full pixels.`,
       span: row.entry.keySpan,
       related: seeRows(channels, general.resolution),
       fixes: () => (isSplit && fix ? [fix] : []),
@@ -46,44 +49,64 @@ function withoutChannels({ sheet }: PanelDocument, { section: timing, limits }: 
   ];
 }
 
-function tableFaults(document: PanelDocument, table: TimingTable): SheetFinding[] {
-  const { sheet, edids } = document;
-  const { channels, horizontal, clock } = table.limits;
-  if (channels < 2) return withoutChannels(document, table);
-  const faults: SheetFinding[] = [];
-  const preferred = edids.find(({ complete }) => complete)?.edid.preferredMode?.timing;
-  const width = central(sheet.general.resolution?.value.width)?.value ?? preferred?.horizontal.active;
-  const { head } = table.section.horizontal;
-  const active = horizontal.active?.typ;
-  const wrongBy = (row: Row): number => (row.basis === 'per-channel' ? channels : 1 / channels);
-  const isLineWrong = head !== undefined && width !== undefined && active?.value === width * wrongBy(head);
-  if (isLineWrong) {
-    faults.push({
-      message:
-        head.basis === 'per-channel'
-          ? `'horizontal' is marked per-channel, so ${active.text} active clocks on ${channels} channels make ${active.value} pixels. The panel has ${width}: these values are full pixels.`
-          : `${active.text} active clocks on ${channels} channels make the panel's ${width} pixels, so these values are per channel. Unmarked, they are taken as full pixels.`,
-      span: head.entry.keySpan,
-      related: seeRows(sheet.general.resolution, channelsRow(sheet)),
-      fixes: otherBasis(head),
-    });
-  }
+/** What a row's values are off by, if its mark is the wrong one. */
+const wrongBy = (row: Row, channels: number): number => (row.basis === 'per-channel' ? channels : 1 / channels);
+
+const preferredTiming = ({ edids }: PanelDocument): Timing | undefined =>
+  edids.find(({ complete }) => complete)?.edid.preferredMode?.timing;
+
+function lineFault(document: PanelDocument, { section, limits }: TimingTable): SheetFinding | undefined {
+  const { sheet } = document;
+  const [{ head }, { channels }, active] = [section.horizontal, limits, limits.horizontal.active?.typ];
+  const width = central(sheet.general.resolution?.value.width)?.value ?? preferredTiming(document)?.horizontal.active;
+  if (!head || width === undefined || active?.value !== width * wrongBy(head, channels)) return undefined;
+  const clocks = `${active.text} active clocks on ${channels} channels`;
+  return {
+    message:
+      head.basis === 'per-channel'
+        ? `'horizontal' is marked per-channel, so ${clocks} make ${active.value} pixels. The panel has ${width}: these values are full pixels.`
+        : `${clocks} make the panel's ${width} pixels, so these values are per channel. Unmarked, they are taken as full pixels.`,
+    span: head.entry.keySpan,
+    related: seeRows(sheet.general.resolution, channelsRow(sheet)),
+    fixes: otherBasis(head),
+  };
+}
+
+/** In Hz and full pixels, or 0 if the table does not say. `lineError` is what its horizontal values are off by. */
+function clockOfTotals({ horizontal, vertical, refresh, lineRate }: TimingBounds, lineError: number): number {
+  const across = (horizontal.total.typ ?? horizontal.total.min ?? 0) / lineError;
+  const linesASecond = (refresh.typ ?? 0) * (vertical.total.typ ?? vertical.total.min ?? 0);
+  return across * (linesASecond || (lineRate.typ ?? 0));
+}
+
+function clockFault(document: PanelDocument, table: TimingTable, lineError: number): SheetFinding | undefined {
+  const { channels, clock } = table.limits;
   const stated = central(clock?.row.value);
-  if (!clock || !stated) return faults;
-  const limits = table.bounds;
-  const across = (limits.horizontal.total.typ ?? limits.horizontal.total.min ?? 0) / (isLineWrong ? wrongBy(head) : 1);
-  const lineRate = (limits.refresh.typ ?? 0) * (limits.vertical.total.typ ?? limits.vertical.total.min ?? 0);
-  const fromSheet = across * (lineRate || (limits.lineRate.typ ?? 0));
-  const expected = fromSheet || (table.name === undefined ? 1000 * (preferred?.clockKHz ?? 0) : 0);
-  const taken = stated.value * clock.factor;
-  if (!isNear(taken, expected * wrongBy(clock.row))) return faults;
-  faults.push({
-    message: `${fromSheet ? 'The totals and the refresh rate need' : "The EDID's preferred mode has"} ${trimmed(expected / 1e6, 2)} MHz in full pixels. ${shown(stated, clock.row.value)} is taken as ${trimmed(taken / 1e6, 2)} MHz, and looks like ${clock.factor > 1 ? `the clock of full pixels, not of one of the ${channels} channels` : `the clock of one of the ${channels} channels`}.`,
+  if (!clock || !stated) return undefined;
+  const ofTotals = clockOfTotals(table.bounds, lineError);
+  const ofEdid = (): number => (table.name === undefined ? 1000 * (preferredTiming(document)?.clockKHz ?? 0) : 0);
+  const [expected, taken] = [ofTotals || ofEdid(), stated.value * clock.factor];
+  if (!isNear(taken, expected * wrongBy(clock.row, channels))) return undefined;
+  const witness = ofTotals ? 'The totals and the refresh rate need' : "The EDID's preferred mode has";
+  const ofOne = `of one of the ${channels} channels`;
+  const verdict =
+    clock.factor > 1
+      ? `is taken as ${trimmed(taken / 1e6, 2)} MHz, and looks like the clock of full pixels, not ${ofOne}`
+      : `looks like the clock ${ofOne}`;
+  return {
+    message: `${witness} ${trimmed(expected / 1e6, 2)} MHz in full pixels. ${shown(stated, clock.row.value)} ${verdict}.`,
     span: clock.row.span,
-    related: seeRows(table.section.refresh, channelsRow(sheet)),
+    related: seeRows(table.section.refresh, channelsRow(document.sheet)),
     fixes: otherBasis(clock.row),
-  });
-  return faults;
+  };
+}
+
+function tableFaults(document: PanelDocument, table: TimingTable): SheetFinding[] {
+  const [{ channels }, { head }] = [table.limits, table.section.horizontal];
+  if (channels < 2) return withoutChannels(document, table);
+  const ofLine = lineFault(document, table);
+  const ofClock = clockFault(document, table, ofLine && head ? wrongBy(head, channels) : 1);
+  return [ofLine, ofClock].filter((fault) => fault !== undefined);
 }
 
 /** Rows whose basis looks wrong. While there are any, the checks that would only echo them keep quiet. */

@@ -14,10 +14,10 @@ import {
   SRGB,
 } from '../../panel/color';
 import type { ResolvedPanel } from '../../panel/resolve/resolved-panel';
+import { around, BEYOND, BOUND_NAMES, breaks, differ, LIMIT_BOUNDS, printed, shown } from '../../panel/values/interval';
 import type { Quantity } from '../../panel/values/quantity';
 import type { SheetRule } from '../rule';
 import { atBytes, checkableEdids, offerSettings, type Setting } from './edid-places';
-import { around, BEYOND, BOUND_NAMES, breaks, differ, LIMIT_BOUNDS, printed, shown } from '../../panel/values/interval';
 import { seeRows } from './findings';
 
 /** Half of the EDID's step of 1/1024. */

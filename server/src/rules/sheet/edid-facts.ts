@@ -8,19 +8,20 @@ import type { Known } from '../../panel/resolve/fact';
 import { type ActiveArea, areaText, SIDES } from '../../panel/resolve/geometry';
 import type { ResolvedPanel } from '../../panel/resolve/resolved-panel';
 import type { Sheet } from '../../panel/schema/sheet';
+import { around, breaks, differ, LIMIT_BOUNDS, printed } from '../../panel/values/interval';
 import type { RuleInfo, SheetFinding, SheetRule } from '../rule';
 import { atBytes, checkableEdids, offerSettings, type Setting } from './edid-places';
-import { around, breaks, differ, LIMIT_BOUNDS, printed } from '../../panel/values/interval';
 import { seeRows } from './findings';
+import { plainPartNumber } from './part-number';
 
-type Comparison = (
+type BaseBlockCheck = (
   sheet: Sheet,
   base: EdidNode,
   source: SourceEdid,
   datasheet: ResolvedPanel,
 ) => SheetFinding | SheetFinding[] | undefined;
 
-function baseRule(info: RuleInfo, compare: Comparison): SheetRule {
+function baseRule(info: RuleInfo, compare: BaseBlockCheck): SheetRule {
   return {
     ...info,
     check(document: PanelDocument, report) {
@@ -66,11 +67,7 @@ const LONGEST_MODEL = 64;
 /** So many letters and digits in a row do not agree by chance. */
 const TELLING_LENGTH = 6;
 
-const letters = (text: string): string =>
-  text
-    .slice(0, LONGEST_MODEL)
-    .toUpperCase()
-    .replace(/[^A-Z\d]/g, '');
+const letters = (text: string): string => plainPartNumber(text.slice(0, LONGEST_MODEL));
 
 /** Makers cut the name to 13 characters, add a suffix, or drop a prefix: `156AT02-D01` is an LTN156AT02. */
 function namesModel(text: string, model: string): boolean {
@@ -172,7 +169,8 @@ export const EDID_FACT_RULES: readonly SheetRule[] = [
       const own = around(stored, 0.005);
       const { min, typ, max } = row.value;
       const broken = LIMIT_BOUNDS.find((bound) => row.value[bound] && breaks(own, bound, printed(row.value[bound])));
-      const stated = broken ? row.value[broken] : !min && !max && typ && differ(own, printed(typ)) ? typ : undefined;
+      const isUntypical = !min && !max && typ !== undefined && differ(own, printed(typ));
+      const stated = broken ? row.value[broken] : isUntypical && typ;
       if (!stated) return undefined;
       return {
         ...atBytes(source, base.bytesOf(GAMMA)),

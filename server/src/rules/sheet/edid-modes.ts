@@ -25,7 +25,7 @@ import { seeRows } from './findings';
 
 /** Half of a detailed timing's step of 10 kHz. */
 const ROUNDING = { clockKHz: 5 };
-const AXIS_FIELDS = { horizontal: HORIZONTAL, vertical: VERTICAL };
+export const AXIS_FIELDS = { horizontal: HORIZONTAL, vertical: VERTICAL };
 
 /** Where a detailed timing keeps a measure. Of the measures of one field, the first at fault speaks for all. */
 function fieldOf({ axis }: Measure): Field {

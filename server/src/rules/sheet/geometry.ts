@@ -6,9 +6,6 @@ import type { Sheet } from '../../panel/schema/sheet';
 import type { Row } from '../../panel/schema/spec';
 import { insertAfter } from '../../panel/syntax/edits';
 import { central } from '../../panel/values/central';
-import { type Amount, type Quantity } from '../../panel/values/quantity';
-import type { SheetFinding, SheetRule } from '../rule';
-import { basisFaults } from './channel-basis';
 import {
   around,
   differ,
@@ -20,6 +17,9 @@ import {
   SLIGHT,
   times,
 } from '../../panel/values/interval';
+import { type Amount, type Quantity } from '../../panel/values/quantity';
+import type { SheetFinding, SheetRule } from '../rule';
+import { basisFaults } from './channel-basis';
 import { replacement, seeRows } from './findings';
 
 const SUB_PIXELS = 3;
@@ -88,15 +88,18 @@ function diagonalFaults({ sheet, panel, lines }: PanelDocument): SheetFinding[] 
     safe: false,
     edits: [insertAfter(lines, diagonal.entry.span, { key: 'shape', value: 'round' })],
   };
+  const right = `${text} ${unit?.symbol ?? 'mm'}`;
+  const lead = `An active area of ${trimmed(width.value)} x ${trimmed(height.value)} mm has a ${isRound ? 'diameter' : 'diagonal'} of ${right}`;
+  const hint = seemsRound ? ' It would be right for a round panel.' : '';
   return [
     {
-      message: `An active area of ${trimmed(width.value)} x ${trimmed(height.value)} mm has a ${isRound ? 'diameter' : 'diagonal'} of ${text} ${unit?.symbol ?? 'mm'}, not ${shown(stated, diagonal.value)} (${apart(stated.value, length)}).${seemsRound ? ' It would be right for a round panel.' : ''}`,
+      message: `${lead}, not ${shown(stated, diagonal.value)} (${apart(stated.value, length)}).${hint}`,
       span: diagonal.span,
       severity: severityOf(gap(computed, printed(stated))),
       related: seeRows(area.rows[0]),
       fixes: () => [
         ...(seemsRound ? [markRound] : []),
-        replacement(`Change the diagonal to ${text} ${unit?.symbol ?? 'mm'}`, diagonal.value.span, text),
+        replacement(`Change the diagonal to ${right}`, diagonal.value.span, text),
       ],
     },
   ];

@@ -6,7 +6,7 @@ import { regardless } from '../../panel/resolve/fact';
 import type { Connector } from '../../panel/schema/sheet';
 import type { Row } from '../../panel/schema/spec';
 import type { PinRange } from '../../panel/values/types';
-import { hasFrameMemory, lvdsLanes } from '../../timing/link';
+import { hasFrameMemory, type Link, lvdsLanes } from '../../timing/link';
 import type { SheetRule } from '../rule';
 import { replacement, seeRows } from './findings';
 
@@ -35,37 +35,36 @@ function pairCount(signals: readonly Signal[], role: Signal['role']): number {
   return Math.ceil(wiresIn(signals.filter((signal) => signal.role === role)) / 2);
 }
 
-function laneShortage({ sheet, panel: { datasheet } }: PanelDocument, signals: readonly Signal[]): string | undefined {
-  const link = regardless(datasheet.link)?.value;
-  if (link?.kind === 'rgb') {
-    const [wired, needed] = [
-      wiresIn(signals.filter(({ role }) => role === 'rgb-data')),
-      sheet.interface.busWidth?.value,
-    ];
-    return wired > 0 && needed && wired < needed
-      ? `The bus has ${needed} data lines, and the pins have ${wired}.`
-      : undefined;
-  }
+function busShortage(needed: number | undefined, signals: readonly Signal[]): string | undefined {
+  const wired = wiresIn(signals.filter(({ role }) => role === 'rgb-data'));
+  if (wired === 0 || !needed || wired >= needed) return undefined;
+  return `The bus has ${needed} data lines, and the pins have ${wired}.`;
+}
+
+/** How many data pairs a serial link needs, and the start of a sentence that says why. */
+function dataPairsFor({ sheet, panel: { datasheet } }: PanelDocument, link: Link): { count: number; reason: string } {
+  const channels = link.kind === 'edp' ? 1 : link.channels;
+  if (link.kind !== 'lvds')
+    return { count: (sheet.interface.lanes?.value ?? 0) * channels, reason: 'The interface has' };
+  const bits = Number(datasheet.mapping.value?.slice(-2) ?? link.bitsPerPixel);
+  const lanes = lvdsLanes(bits);
+  const depth = datasheet.colorDepth.value ? ` for ${bits} bits` : '';
+  return { count: lanes * channels, reason: `${plural(channels, 'LVDS channel')} x ${lanes} lanes${depth} is` };
+}
+
+function laneShortage(document: PanelDocument, signals: readonly Signal[]): string | undefined {
+  const link = regardless(document.panel.datasheet.link)?.value;
+  if (link?.kind === 'rgb') return busShortage(document.sheet.interface.busWidth?.value, signals);
   const data = pairCount(signals, 'data');
   if (!link || hasFrameMemory(link.kind) || data === 0) return undefined;
-  const bits = Number(datasheet.mapping.value?.slice(-2) ?? link.bitsPerPixel);
-  const lanes = link.kind === 'lvds' ? lvdsLanes(bits) : (sheet.interface.lanes?.value ?? 0);
-  const channels = link.kind === 'edp' ? 1 : link.channels;
-  if (data < lanes * channels) {
-    const demand =
-      link.kind === 'lvds'
-        ? `${plural(channels, 'LVDS channel')} x ${lanes} lanes${datasheet.colorDepth.value ? ` for ${bits} bits` : ''} is`
-        : 'The interface has';
-    return `${demand} ${plural(lanes * channels, 'data pair')}, and the pins have ${data}.`;
-  }
+  const { count, reason } = dataPairsFor(document, link);
+  if (data < count) return `${reason} ${plural(count, 'data pair')}, and the pins have ${data}.`;
   if (link.kind === 'edp')
     return pairCount(signals, 'aux') === 0 ? 'eDP needs an AUX pair, and the pins have none.' : undefined;
-  // The clock of V-by-One travels in its data.
-  if (link.kind === 'vbyone') return undefined;
   const clocks = pairCount(signals, 'clock');
-  return clocks < channels
-    ? `The link needs ${plural(channels, 'clock pair')}, and the pins have ${clocks}.`
-    : undefined;
+  // The clock of V-by-One travels in its data.
+  if (link.kind === 'vbyone' || clocks >= link.channels) return undefined;
+  return `The link needs ${plural(link.channels, 'clock pair')}, and the pins have ${clocks}.`;
 }
 
 export const PIN_RULES: readonly SheetRule[] = [

@@ -2,9 +2,9 @@ import { cited, listed, trimmed } from '../../core/words';
 import { quantitiesOf } from '../../panel/rows';
 import type { Sheet } from '../../panel/schema/sheet';
 import type { Row } from '../../panel/schema/spec';
+import { around, isAbove, printed, shown } from '../../panel/values/interval';
 import { BOUNDS } from '../../panel/values/quantity';
 import type { SheetFinding, SheetRule } from '../rule';
-import { around, isAbove, printed, shown } from '../../panel/values/interval';
 import { seeRows } from './findings';
 
 const milliseconds = (seconds: number): string => `${trimmed(seconds * 1000)} ms`;

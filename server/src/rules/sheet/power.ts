@@ -4,8 +4,6 @@ import { unitsOf } from '../../core/units';
 import { trimmed } from '../../core/words';
 import type { Sheet } from '../../panel/schema/sheet';
 import type { Row } from '../../panel/schema/spec';
-import { type Amount, BOUNDS, type Quantity } from '../../panel/values/quantity';
-import type { SheetFinding, SheetRule } from '../rule';
 import {
   around,
   BOUND_NAMES,
@@ -17,6 +15,8 @@ import {
   sum,
   times,
 } from '../../panel/values/interval';
+import { type Amount, BOUNDS, type Quantity } from '../../panel/values/quantity';
+import type { SheetFinding, SheetRule } from '../rule';
 import { replacement, seeRows } from './findings';
 
 type QuantityRow = Row<Quantity>;
@@ -93,34 +93,59 @@ const watts = ({ low, high }: Interval): string => {
   return `${trimmed(low * scale, 2)} to ${trimmed(high * scale, 2)} ${unit}`;
 };
 
-function circuitFault({ power, voltage, currents, multipliers = [], isLossy }: Circuit): SheetFinding | undefined {
+/** Powers are compared at these, the first that is at fault speaking for both. */
+const JUDGED = ['max', 'typ'] as const;
+type JudgedBound = (typeof JUDGED)[number];
+const OTHER = { max: 'typ', typ: 'max' } as const;
+
+/** A power that no voltage of its supply gives. */
+interface Mismatch {
+  readonly stated: Amount;
+  /** Of several, the one that comes nearest. */
+  readonly current: { readonly row: QuantityRow; readonly amount: Amount };
+  /** The power that it gives. */
+  readonly given: Interval;
+}
+
+function mismatchAt(bound: JudgedBound, circuit: Circuit, volts: Interval): Mismatch | undefined {
+  const { power, currents, multipliers = [], isLossy } = circuit;
+  const stated = power?.value[bound];
+  const currentsAt = (each: JudgedBound): Mismatch['current'][] =>
+    currents.flatMap((row) => (row?.value[each] ? { row, amount: row.value[each] } : []));
+  const isAlike = currentsAt(bound).length > 0;
+  const drawn = currentsAt(isAlike ? bound : OTHER[bound]).sort((a, b) => a.amount.value - b.amount.value);
+  const [least, most] = [drawn[0], drawn.at(-1)];
+  if (!stated || !least || !most) return undefined;
+  const scale = around(multipliers.reduce((a, b) => a * b, 1));
+  const powerOf = (current: Interval): Interval => times(times(current, volts), scale);
+  const { low, high } = powerOf({ low: printed(least.amount).low, high: printed(most.amount).high });
+  // A typical current only bounds a maximum power from below, and the reverse.
+  const expected = {
+    low: !isAlike && bound === 'typ' ? low / FAR_APART : low,
+    high: (!isAlike && bound === 'max' ? high * FAR_APART : high) / (isLossy ? LEAST_EFFICIENCY : 1),
+  };
+  if (!differ(expected, printed(stated))) return undefined;
+  const current = stated.value > high ? most : least;
+  return { stated, current, given: powerOf(around(current.amount.value)) };
+}
+
+function circuitFault(circuit: Circuit): SheetFinding | undefined {
+  const { power, voltage, multipliers = [] } = circuit;
   const supply = voltage && supplyRange(voltage.value);
   if (!power || !supply) return undefined;
-  const scale = around(multipliers.reduce((a, b) => a * b, 1));
-  for (const bound of ['max', 'typ'] as const) {
-    const stated = power.value[bound];
-    const at = (each: 'max' | 'typ'): { row: QuantityRow; amount: Amount }[] =>
-      currents.flatMap((row) => (row?.value[each] ? { row, amount: row.value[each] } : []));
-    const isAlike = at(bound).length > 0;
-    const drawn = at(isAlike ? bound : bound === 'max' ? 'typ' : 'max').sort((a, b) => a.amount.value - b.amount.value);
-    const [least, most] = [drawn[0], drawn.at(-1)];
-    if (!stated || !least || !most) continue;
-    const product = (current: Interval): Interval => times(times(current, supply.interval), scale);
-    const { low, high } = product({ low: printed(least.amount).low, high: printed(most.amount).high });
-    // A typical current only bounds a maximum power from below, and the reverse.
-    const expected = {
-      low: !isAlike && bound === 'typ' ? low / FAR_APART : low,
-      high: (!isAlike && bound === 'max' ? high * FAR_APART : high) / (isLossy ? LEAST_EFFICIENCY : 1),
-    };
-    if (!differ(expected, printed(stated))) continue;
-    const current = stated.value > high ? most : least;
-    const given = product(around(current.amount.value));
+  for (const bound of JUDGED) {
+    const mismatch = mismatchAt(bound, circuit, supply.interval);
+    if (!mismatch) continue;
+    const { stated, current, given } = mismatch;
     const slip = slipBetween(given, printed(stated));
     const blamesCurrent = slip !== undefined && !differ(around(stated.value), PLAUSIBLE_POWER);
     const fix = slip && (blamesCurrent ? unitFix(current.row, slip) : unitFix(power, 1 / slip));
+
     const factors = [shown(current.amount, current.row.value), supply.text, ...multipliers].join(' x ');
+    const culprit = blamesCurrent ? 'current' : 'power';
+    const cause = slip ? ` That is a factor of 1000: the unit of the ${culprit} looks wrong.` : '';
     return {
-      message: `${factors} is ${watts(given)}, and the ${BOUND_NAMES[bound]} power is ${shown(stated, power.value)}.${slip ? ` That is a factor of 1000: the unit of the ${blamesCurrent ? 'current' : 'power'} looks wrong.` : ''}`,
+      message: `${factors} is ${watts(given)}, and the ${BOUND_NAMES[bound]} power is ${shown(stated, power.value)}.${cause}`,
       span: blamesCurrent ? current.row.span : stated.span,
       related: seeRows(blamesCurrent ? power : current.row, voltage),
       fixes: () => (fix ? [fix] : []),
@@ -129,39 +154,43 @@ function circuitFault({ power, voltage, currents, multipliers = [], isLossy }: C
   return undefined;
 }
 
+/** What may explain a total that is not the sum of its parts, as a sentence to append. */
+function excuseFor(total: Interval, parts: Interval, usual: Interval, hasOuterDriver: boolean): string {
+  const mayBeLoss = hasOuterDriver && isAbove(total, parts) && total.low * LEAST_EFFICIENCY <= parts.high;
+  if (mayBeLoss) return " The rest may be the driver's loss.";
+  return isAbove(around(usual.low), total) || isAbove(total, around(usual.high))
+    ? ''
+    : ' They may be measured with different pictures.';
+}
+
 function totalFault({ general, electrical, backlight }: Sheet): SheetFinding | undefined {
   const [total, logic, light] = [general.power, electrical.power, backlight.power];
   if (!total || !logic || !light) return undefined;
-  const sumAt = (bound: 'max' | 'typ', other: 'max' | 'typ'): { interval: Interval; text: string } | undefined => {
-    const [a, b] = [logic.value[bound] ?? logic.value[other], light.value[bound] ?? light.value[other]];
+  const sumAt = (bound: JudgedBound): { interval: Interval; text: string } | undefined => {
+    const [a, b] = [logic, light].map(({ value }) => value[bound] ?? value[OTHER[bound]]);
     if (!a || !b) return undefined;
     const text = `${shown(a, logic.value)} for the logic + ${shown(b, light.value)} for the backlight is ${trimmed(a.value + b.value)} W`;
     return { interval: sum(printed(a), printed(b)), text };
   };
-  const sums = { typ: sumAt('typ', 'max'), max: sumAt('max', 'typ') };
-  for (const bound of ['max', 'typ'] as const) {
+  const [typ, max] = [sumAt('typ'), sumAt('max')];
+  for (const bound of JUDGED) {
     const stated = total.value[bound];
-    if (!stated || !sums.typ || !sums.max) continue;
-    const [own, parts] = [printed(stated), bound === 'max' ? sums.max : sums.typ];
+    if (!stated || !typ || !max) continue;
+    const [own, parts] = [printed(stated), bound === 'max' ? max : typ];
     // Summary tables often print the maximum without saying so.
-    if (!differ(own, parts.interval) || (!total.value.max && !differ(own, sums.max.interval))) continue;
+    if (!differ(own, parts.interval) || (!total.value.max && !differ(own, max.interval))) continue;
     const slip = slipBetween(own, parts.interval);
-    const isMore = isAbove(own, parts.interval);
     const lacksBound = !logic.value[bound] || !light.value[bound];
-    if (!slip && lacksBound && isMore === (bound === 'max')) continue;
+    if (!slip && lacksBound && isAbove(own, parts.interval) === (bound === 'max')) continue;
     const hasOuterDriver = backlight.head?.value === 'led' || backlight.head?.value === 'ccfl';
-    const mayBeLoss = isMore && hasOuterDriver && own.low * LEAST_EFFICIENCY <= parts.interval.high;
-    const isBetween = !isAbove(sums.typ.interval, own) && !isAbove(own, sums.max.interval);
+    const excuse = excuseFor(own, parts.interval, { low: typ.interval.low, high: max.interval.high }, hasOuterDriver);
     const fix = slip && unitFix(total, slip);
-    const remark = mayBeLoss
-      ? " The rest may be the driver's loss."
-      : isBetween
-        ? ' They may be measured with different pictures.'
-        : '';
+
+    const cause = slip ? ' That is a factor of 1000: a unit looks wrong.' : excuse;
     return {
-      message: `${parts.text}, and the ${BOUND_NAMES[bound]} total is ${shown(stated, total.value)}.${slip ? ' That is a factor of 1000: a unit looks wrong.' : remark}`,
+      message: `${parts.text}, and the ${BOUND_NAMES[bound]} total is ${shown(stated, total.value)}.${cause}`,
       span: stated.span,
-      severity: remark ? 'info' : undefined,
+      severity: excuse ? 'info' : undefined,
       related: seeRows(logic, light),
       fixes: () => (fix ? [fix] : []),
     };

@@ -7,9 +7,6 @@ import type { AxisBounds } from '../../panel/timing/bounds';
 import { breachText } from '../../panel/timing/breaches';
 import type { AxisLimits, Limits } from '../../panel/timing/limits';
 import type { TimingTable } from '../../panel/timing/table';
-import type { Amount } from '../../panel/values/quantity';
-import type { SheetFinding, SheetRule } from '../rule';
-import { basisFaults } from './channel-basis';
 import {
   around,
   BEYOND,
@@ -19,15 +16,17 @@ import {
   gap,
   type Interval,
   LIMIT_BOUNDS,
-  type LimitBound,
   over,
   printed,
   shown,
   SLIGHT,
   times,
 } from '../../panel/values/interval';
+import type { Amount } from '../../panel/values/quantity';
+import type { SheetFinding, SheetRule } from '../rule';
+import { basisFaults } from './channel-basis';
 import { seeRows } from './findings';
-import { impossibleTotals } from './timing-sums';
+import { EXTREMES, impossibleTotals, OPPOSITE } from './timing-sums';
 
 /** A rate worked out from typical values. */
 interface Rate {
@@ -101,7 +100,7 @@ function unreachableRates({ limits, bounds: effective }: TimingTable): SheetFind
   ];
   return pairs.flatMap(({ fast, slow, axes }) =>
     LIMIT_BOUNDS.flatMap((bound) => {
-      const opposite: LimitBound = bound === 'min' ? 'max' : 'min';
+      const opposite = OPPOSITE[bound];
       // A rate that has only a typical value must be reachable too, unless timing/refresh can judge it.
       const isOnlyTypical = !slow?.min && !slow?.max && !(fast?.typ && axes.every(({ bounds }) => bounds.total.typ));
       const [limit, rate] = [fast?.[bound], slow?.[isOnlyTypical ? 'typ' : opposite]];
@@ -112,9 +111,13 @@ function unreachableRates({ limits, bounds: effective }: TimingTable): SheetFind
       if (!fast || !slow || !limit || !rate || product <= 0) return [];
       if (!breaks(times(printed(rate), around(product)), bound, printed(limit))) return [];
       const { unit } = fast.row.value;
-      const needed = `${trimmed((rate.value * product) / fast.factor / (unit?.factor ?? 1), 2)} ${unit?.symbol ?? 'Hz'}`;
+      const needed = (rate.value * product) / fast.factor / (unit?.factor ?? 1);
+
+      const subject = `The ${EXTREMES[opposite]} totals at ${shown(rate, slow.row.value)}, ${totals.join(' x ')},`;
+      const amount = `${trimmed(needed, 2)} ${unit?.symbol ?? 'Hz'}${fast.factor > 1 ? ' a channel' : ''}`;
+      const breach = `${BEYOND[bound]} the ${BOUND_NAMES[bound]} '${fast.row.key}' of ${shown(limit, fast.row.value)}`;
       return {
-        message: `The ${opposite === 'min' ? 'shortest' : 'longest'} totals at ${shown(rate, slow.row.value)}, ${totals.join(' x ')}, ${bound === 'max' ? 'already' : 'only'} need ${needed}${fast.factor > 1 ? ' a channel' : ''}: ${BEYOND[bound]} the ${BOUND_NAMES[bound]} '${fast.row.key}' of ${shown(limit, fast.row.value)}. No mode meets all of these.`,
+        message: `${subject} ${bound === 'max' ? 'already' : 'only'} need ${amount}: ${breach}. No mode meets all of these.`,
         span: limit.span,
         related: seeRows(slow.row, ...axes.map(({ row }) => row)),
       };

@@ -1,13 +1,15 @@
 import type { Sheet } from '../../panel/schema/sheet';
 import { backIncludesSync } from '../../panel/timing/bounds';
 import type { AxisLimits, Limits, TimingLimits } from '../../panel/timing/limits';
-import { type Direction, DIRECTIONS, PORCHES } from '../../timing/timing';
-import { type Bound, BOUNDS } from '../../panel/values/quantity';
-import type { SheetFinding, SheetRule } from '../rule';
+import type { TimingTable } from '../../panel/timing/table';
 import { BOUND_NAMES } from '../../panel/values/interval';
+import { type Bound, BOUNDS } from '../../panel/values/quantity';
+import { type Direction, DIRECTIONS, PORCHES } from '../../timing/timing';
+import type { SheetFinding, SheetRule } from '../rule';
 import { replacement, seeRows } from './findings';
 
-const OPPOSITE = { min: 'max', typ: 'typ', max: 'min' } as const;
+export const OPPOSITE = { min: 'max', typ: 'typ', max: 'min' } as const;
+export const EXTREMES = { min: 'shortest', max: 'longest' } as const;
 
 /** A row that must equal the sum of others. All of them count pixels or lines on one basis. */
 interface Equation {
@@ -76,17 +78,17 @@ export function impossibleTotals(sheet: Sheet, limits: TimingLimits): SheetFindi
   const disjoint = equationsOf(limits).flatMap((equation) => {
     const { whole, direction, partNames, active = 0 } = equation;
     return (['min', 'max'] as const).flatMap((bound) => {
-      const [own, parts] = [countOf(whole, bound), sumOf(equation, bound === 'min' ? 'max' : 'min')];
+      const [own, parts] = [countOf(whole, bound), sumOf(equation, OPPOSITE[bound])];
       if (own === undefined || own < active || !parts) return [];
       if (bound === 'min' ? own <= parts.value : own >= parts.value) return [];
-      const message = `The ${BOUND_NAMES[bound]} ${direction} ${whole.row.key} is ${own}, but ${partNames} at their ${bound === 'min' ? 'longest' : 'shortest'}, ${parts.text}. No mode meets both.`;
+      const message = `The ${BOUND_NAMES[bound]} ${direction} ${whole.row.key} is ${own}, but ${partNames} at their ${EXTREMES[OPPOSITE[bound]]}, ${parts.text}. No mode meets both.`;
       return finding(equation, bound, message);
     });
   });
   return [...tooShort, ...disjoint];
 }
 
-function sumFaults(sheet: Sheet, limits: TimingLimits): SheetFinding[] {
+function sumFaults(sheet: Sheet, { limits, bounds }: TimingTable): SheetFinding[] {
   const impossible = new Set(impossibleTotals(sheet, limits).map(({ span }) => span.start));
   return equationsOf(limits).flatMap((equation) =>
     BOUNDS.flatMap((bound): SheetFinding | [] => {
@@ -98,6 +100,11 @@ function sumFaults(sheet: Sheet, limits: TimingLimits): SheetFinding[] {
         return { ...finding(equation, bound, `${message} The tighter limit holds.`), severity: 'info' };
       const isPrinted = whole.row.value.typ !== undefined;
       const fix = replacement(`Change the ${whole.row.key} to ${parts.value}`, amount.span, String(parts.value));
+      // A blanking that its own porches contradict does not count either.
+      const used = bounds[direction].total.typ;
+      const isOverruled = equation.active !== undefined && used !== undefined && used / whole.factor !== parts.value;
+      if (isOverruled)
+        return finding(equation, bound, `${message} Exports use the porches, which give ${used / whole.factor}.`);
       return { ...finding(equation, bound, `${message} Exports use the sum.`), fixes: () => (isPrinted ? [fix] : []) };
     }),
   );
@@ -119,9 +126,9 @@ export const TIMING_SUM: SheetRule = {
   severity: 'warning',
   doc: 'Typical porches do not add up to the blanking, or active and blanking not to the total. Limits that merely differ are info, since the tighter one holds; so is a back porch that includes the sync.',
   check({ sheet, panel }, report) {
-    for (const { limits } of panel.datasheet.tables) {
-      const included = DIRECTIONS.flatMap((direction) => syncInBackPorch(limits, direction));
-      for (const fault of [...sumFaults(sheet, limits), ...included]) report(fault);
+    for (const table of panel.datasheet.tables) {
+      const included = DIRECTIONS.flatMap((direction) => syncInBackPorch(table.limits, direction));
+      for (const fault of [...sumFaults(sheet, table), ...included]) report(fault);
     }
   },
 };

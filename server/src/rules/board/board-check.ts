@@ -30,7 +30,7 @@ export type Topic =
   | 'exit sequence';
 
 /** One file beside one datasheet: what was found, and what could be looked at. */
-export class Comparison {
+export class BoardCheck {
   readonly datasheet: ResolvedPanel;
   readonly compared = new Set<Topic>();
   /** The datasheet states them. */
