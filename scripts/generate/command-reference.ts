@@ -1,33 +1,13 @@
 import { Command, type Option } from 'commander';
 import { contributes } from '../../package.json';
 import { addCheckCommand } from '../../server/src/cli/commands/check';
-import { addDecodeCommand } from '../../server/src/cli/commands/decode';
-import { addDiffCommand } from '../../server/src/cli/commands/diff';
-import { addEditCommand } from '../../server/src/cli/commands/edit';
-import { addExportCommand } from '../../server/src/cli/commands/export';
-import { addFmtCommand } from '../../server/src/cli/commands/fmt';
-import { addImportCommand } from '../../server/src/cli/commands/import';
-import { addLspCommand } from '../../server/src/cli/commands/lsp';
-import { addNewCommand } from '../../server/src/cli/commands/new';
-import { addTimingCommand } from '../../server/src/cli/commands/timing';
+import { OTHER_COMMANDS } from '../../server/src/cli/commands/others';
 import { listed } from '../../server/src/core/words';
 import { TARGETS_FOR } from '../../server/src/export/bring-up/interfaces';
 import { TARGETS } from '../../server/src/export/targets';
 import type { Link } from '../../server/src/timing/link';
 import { HOST_NAMES, hostPreset, limitText } from '../../server/src/timing/solver/presets';
 import { code, page, prose, table } from './page';
-
-const OTHER_COMMANDS = [
-  addDecodeCommand,
-  addImportCommand,
-  addExportCommand,
-  addEditCommand,
-  addNewCommand,
-  addFmtCommand,
-  addDiffCommand,
-  addTimingCommand,
-  addLspCommand,
-];
 
 /** The hosts' limits on DSI depend on the link, so they are shown for the usual one. */
 const USUAL_DSI: Link = { kind: 'dsi', channels: 1, lanes: 2, bitsPerPixel: 24 };

@@ -134,6 +134,22 @@ describe("a host's limits", () => {
 });
 
 describe('sequences', () => {
+  test.each(['mipi-dbi', 'esp-idf'])('%s sends no pixels in another format than the sequence sets', (target) => {
+    expect(() => exported(withInit(SPI, 'write pixel-format 66'), target)).toThrow('sets 18 bits a pixel');
+    expect(() => exported(withInit(SPI, 'wait 5 ms'), target)).toThrow('needs a command');
+  });
+
+  test.each(['linux-dsi', 'rockchip', 'esp-idf', 'esphome'])('%s passes on the warnings about its steps', (target) => {
+    const notes = notesOf(withInit(DSI, 'write pixel-format 55\nwrite sleep-out\nwrite display-on'), target);
+    expect(notes).toContain("sets 16 bits a pixel, but the interface has 'pixel-format rgb888'");
+    expect(notes).toMatch(/^Line \d+: .*sleep out/im);
+  });
+
+  test('a DSI panel in command mode takes the format of memory writes', () => {
+    const sheet = edited(DSI, ['video-burst', 'command'], ['pixel-format  rgb888', '']);
+    expect(exported(withInit(sheet, 'write pixel-format 05'), 'linux-dsi')).toContain('MIPI_DSI_FMT_RGB565');
+  });
+
   test.each([
     ['esp-idf', /reset_pin, 0\);\s+delay_ms\(10\);\s+gpio_set_level\(reset_pin, 1\);\s+}\s+delay_ms\(50\)/],
     ['rockchip', /reset-delay-ms = <10>;\s+init-delay-ms = <50>/],

@@ -3,6 +3,7 @@ import { overlap, type Span } from '../core/span';
 import { cited, listed, trimmed } from '../core/words';
 import type { Document, SourceEdid } from '../document/document';
 import { panelOf } from '../document/resolved';
+import type { Step } from '../init/step';
 import { assumptionsIn } from '../panel/derive/section';
 import { type Fact, FactLog, type Fault, type Known, regardless } from '../panel/resolve/fact';
 import { type Gap, gapText } from '../panel/resolve/gap';
@@ -35,6 +36,7 @@ export class ExportJob {
   readonly notes: string[] = [];
   private readonly log = new FactLog();
   private readonly gaps: Gap[] = [];
+  private readonly usedSteps: Span[] = [];
 
   constructor(
     readonly document: Document,
@@ -67,6 +69,11 @@ export class ExportJob {
     const outcome = fact.state === 'unusable' ? fact.otherwise : fact;
     if (outcome.state === 'missing') this.lack(...outcome.gaps.map((own) => ({ ...own, ...gap })));
     return this.use(fact);
+  }
+
+  /** A step that goes into the output, so that what a check finds on it counts as on a fact's row. */
+  useStep({ span }: Step): void {
+    this.usedSteps.push(span);
   }
 
   lack(...gaps: Gap[]): void {
@@ -126,7 +133,7 @@ export class ExportJob {
 
   /** The faults of the facts, and the errors that a check finds on their rows. Its warnings there become notes. */
   private faults(): readonly Fault[] {
-    const lines = [...this.log.used].flatMap(linesOf);
+    const lines = [...[...this.log.used].flatMap(linesOf), ...this.usedSteps];
     if (this.document.kind === 'dump' || lines.length === 0) return this.log.faults;
     const touches = (span: Span | undefined, other: Span): boolean => span !== undefined && overlap(span, other);
     const faults = [...this.log.faults];

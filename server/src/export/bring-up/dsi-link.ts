@@ -33,7 +33,8 @@ export const linuxFormatName = (format: PixelFormat): string =>
   `MIPI_DSI_FMT_${format.toUpperCase().replace('-', '_')}`;
 
 export function needDsiFormat(job: ExportJob): PixelFormat | undefined {
-  const format = usePixelFormat(job, 'video');
+  const isCommandMode = job.use(job.panel.stated('interface', 'dsiMode')) === 'command';
+  const format = usePixelFormat(job, isCommandMode ? 'memory' : 'video');
   if (format) return format;
   const depth = job.use(job.panel.colorDepth) ?? 0;
   const implied = DEPTH_FORMATS[depth];

@@ -6,6 +6,14 @@ import type { ExportJob } from '../job';
 
 const FORMATS: Readonly<Record<number, PixelFormat | undefined>> = { 16: 'rgb565', 18: 'rgb666', 24: 'rgb888' };
 
+/** The bits a pixel that command 3A names for each format. */
+export const FORMAT_DEPTHS: Readonly<Record<PixelFormat, number>> = {
+  rgb565: 16,
+  rgb666: 18,
+  'rgb666-packed': 18,
+  rgb888: 24,
+};
+
 /** The last of these standard commands in the init sequence. On a vendor's page the same number is a register. */
 export function lastCommand({ panel }: ExportJob, ...codes: number[]): Write | undefined {
   const step = panel.paged('init')?.steps.findLast(({ dcs }) => dcs && codes.includes(dcs.code))?.step;

@@ -1,14 +1,15 @@
 import { interfaceOf, needInterface } from '../bring-up/interfaces';
 import { namingOf } from '../bring-up/naming';
-import { usePixelFormat } from '../bring-up/pixel-format';
+import { FORMAT_DEPTHS, usePixelFormat } from '../bring-up/pixel-format';
 import { sourceFile } from '../bring-up/source-file';
 import { braced, cFunction, cIdentifier, member, paragraphs } from '../bring-up/syntax';
 import { type Carriage, hostTarget } from '../define-target';
 import type { ExportJob } from '../job';
 import { SEQUENCE_HEADERS, sequenceSource } from './esp-idf-sequence';
 import { needEsp32Dsi, porchSettings, rgbWiringAdvice } from './esp32-video';
-import { forbidThreeWire, remarkMissingFormat, useDataLines, useEsp32SpiClock, useWindow } from './frame-memory';
+import { forbidThreeWire, requireSequenceFormat, useDataLines, useEsp32SpiClock, useWindow } from './frame-memory';
 import { needHostMode, NO_SERIAL_RGB, ONE_PLAIN_LINK, useSignalLevels } from './host-mode';
+import { needCommands } from './sequence';
 
 interface BusSource {
   readonly headers: readonly string[];
@@ -75,12 +76,12 @@ function dsiSource(job: ExportJob, name: string): BusSource {
 }
 
 function memorySource(job: ExportJob, name: string): BusSource {
-  job.need(job.panel.init);
+  needCommands(job);
   const [window, format] = [useWindow(job), usePixelFormat(job, 'memory')];
-  remarkMissingFormat(job);
+  requireSequenceFormat(job);
   const constants = {
     ...(window && { H_RES: window.width, V_RES: window.height, X_GAP: window.x, Y_GAP: window.y }),
-    ...(format && { BITS_PER_PIXEL: format === 'rgb565' ? 16 : format === 'rgb888' ? 24 : 18 }),
+    ...(format && { BITS_PER_PIXEL: FORMAT_DEPTHS[format] }),
   };
   job.remark(!window && "The size is left out. Add 'general { resolution W x H }'.");
   const definitions = [

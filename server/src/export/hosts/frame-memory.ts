@@ -1,7 +1,8 @@
 // Panels on SPI or an 8080 bus, whose host writes into the controller's memory.
 import { trimmed } from '../../core/words';
+import { DCS } from '../../init/dcs';
 import { regardless } from '../../panel/resolve/fact';
-import { lastCommand, sequenceBits } from '../bring-up/pixel-format';
+import { FORMAT_DEPTHS, lastCommand, sequenceBits } from '../bring-up/pixel-format';
 import type { ExportJob } from '../job';
 
 export const ADDRESS_MODE = {
@@ -57,12 +58,18 @@ export function useWindow(job: ExportJob): MemoryWindow | undefined {
   };
 }
 
-/** For a host that does not set the format itself. */
-export function remarkMissingFormat(job: ExportJob): void {
-  if (job.panel.paged('init') && !sequenceBits(job, 'memory'))
+/** For a host that does not set the format itself. Pixels in another format than the controller's come out as noise. */
+export function requireSequenceFormat(job: ExportJob): void {
+  const [stated, bits] = [job.use(job.panel.stated('interface', 'pixelFormat')), sequenceBits(job, 'memory')];
+  if (job.panel.paged('init') && !bits)
     job.remark(
       "The init sequence sets no pixel format, and most controllers start with 18 bits. For rgb565, add 'write pixel-format 55'.",
     );
+  if (stated && bits && bits !== FORMAT_DEPTHS[stated])
+    job.forbid({
+      message: `The init sequence sets ${bits} bits a pixel, and the host would send ${stated}.`,
+      span: lastCommand(job, DCS.pixelFormat)?.span,
+    });
 }
 
 /** The fastest clock of writes that the sheet allows, in Hz. */

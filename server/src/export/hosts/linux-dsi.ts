@@ -15,7 +15,7 @@ import type { ExportJob } from '../job';
 import { ONE_PLAIN_LINK } from './host-mode';
 import { driverSource } from './linux-dsi-source';
 import { forbidHeldReset, usePulse } from './reset';
-import { type HostStep, type HostWrite, needInit, remarkMissingWake, useSteps } from './sequence';
+import { type HostStep, type HostWrite, remarkMissingWake, useSteps } from './sequence';
 
 /** Linux cuts `NAME-supply` at 32 characters, and a module's name at 55. */
 const LONGEST_SUPPLY = 24;
@@ -100,7 +100,12 @@ function treeNode(compatible: string, supplies: ReadonlyMap<string, number | und
 
 function write(job: ExportJob): string {
   needInterface(job, ['dsi']);
-  const { link, timing, init } = job.require({ link: needDsiLink(job), timing: job.needMode(), init: needInit(job) });
+  const { link, timing } = job.require({
+    link: needDsiLink(job),
+    timing: job.needMode(),
+    init: job.need(job.panel.init),
+  });
+  const init = useSteps(job, 'init');
   const { compatible, title } = useNaming(job);
   const name = cIdentifier(compatible.slice(0, LONGEST_NAME));
   const moduleName = `panel-${name.replace(/^panel_/, '').replaceAll('_', '-')}`;

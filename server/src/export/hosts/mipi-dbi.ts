@@ -7,9 +7,9 @@ import { braced, cComment, paragraphs, slug } from '../bring-up/syntax';
 import { cells, optionalCell, panelOnBus } from '../bring-up/tree-parts';
 import { hostTarget } from '../define-target';
 import type { ExportJob } from '../job';
-import { type MemoryWindow, remarkMissingFormat, useBusClock, useDataLines, useWindow } from './frame-memory';
+import { type MemoryWindow, requireSequenceFormat, useBusClock, useDataLines, useWindow } from './frame-memory';
 import { withoutResets } from './reset';
-import { forbidLongWrites, needInit, remarkMissingWake, splitWait } from './sequence';
+import { forbidLongWrites, needCommands, remarkMissingWake, splitWait, useSteps } from './sequence';
 
 /** The magic, and version 1. */
 const HEADER = new TextEncoder().encode('MIPI DBI\0\0\0\0\0\0\0\x01');
@@ -30,14 +30,13 @@ const FORMATS: Readonly<Partial<Record<PixelFormat, string>>> = {
 const waitRecords = (ms: number): number[] => splitWait(ms, LARGEST_BYTE).flatMap((part) => [NOP, 1, part]);
 
 function records(job: ExportJob): number[] {
-  const { reset, steps } = withoutResets(job, needInit(job), 'init');
+  needCommands(job);
+  const { reset, steps } = withoutResets(job, useSteps(job, 'init'), 'init');
   forbidLongWrites(job, steps, LARGEST_BYTE);
   if (reset)
     job.remark(
       `The reset step is left to the driver. It holds the pin low for as little as 20 us, and then waits ${DRIVER_WAIT_MS} ms.`,
     );
-  if (job.panel.paged('init') && !steps.some(({ kind }) => kind === 'write'))
-    job.lack({ what: 'a command', advice: "add a 'write' to 'init'" });
   const commands = steps.flatMap((step) => {
     if (step.kind === 'wait') return waitRecords(step.ms);
     const [command = NOP, ...data] = step.payload;
@@ -108,7 +107,7 @@ function write(job: ExportJob): Uint8Array {
   useDataLines(job, [1]);
   const [commands, window, name] = [records(job), useWindow(job), firmwareName(job)];
   remarkMissingWake(job);
-  remarkMissingFormat(job);
+  requireSequenceFormat(job);
   job.notes.push(
     `Install it as /lib/firmware/${name}.bin.`,
     window

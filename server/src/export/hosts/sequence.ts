@@ -30,6 +30,7 @@ export function useSteps(job: ExportJob, name: SequenceName): HostStep[] {
   job.use(job.panel[name]);
   return (job.panel.paged(name)?.steps ?? []).flatMap((paged): HostStep | [] => {
     const { step, dcs } = paged;
+    job.useStep(step);
     if (step.kind === 'packet')
       job.forbid({ message: `This target cannot send a packet of type ${hexByte(step.type)}.`, span: step.span });
     if (step.kind === 'packet' || step.kind === 'unread') return [];
@@ -45,9 +46,11 @@ export function useSteps(job: ExportJob, name: SequenceName): HostStep[] {
   });
 }
 
-export function needInit(job: ExportJob): HostStep[] {
-  job.need(job.panel.init);
-  return useSteps(job, 'init');
+/** For a host whose whole set-up is its commands. */
+export function needCommands(job: ExportJob): void {
+  const steps = job.need(job.panel.init);
+  if (steps && !steps.some(({ kind }) => kind === 'write'))
+    job.lack({ what: 'a command', advice: "add a 'write' to 'init'" });
 }
 
 /** For a host that adds no command of its own. Vendors often leave these two to the driver. */
