@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { linkSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { CLI, corpus, hexText, mb, medians, ms, projectPath, ratioRow, row } from './measure.mjs';
 
@@ -13,8 +14,8 @@ function run(program, args, options = {}) {
 
 const node = (...args) => run(process.execPath, args);
 
-function check(path, nodeFlags = []) {
-  const result = node(...nodeFlags, CLI, 'check', '--format', 'json', path);
+function check(path, nodeFlags = [], flags = []) {
+  const result = node(...nodeFlags, CLI, 'check', '--format', 'json', path, ...flags);
   if (result.status !== 0 && result.status !== 1)
     throw new Error(`Checking ${path} ended with status ${result.status}.`);
   return result;
@@ -60,29 +61,38 @@ export async function benchBatch(scratch) {
     ms(ours),
     `\`edid-decode -c\` once a file: ${ms(peer)}`,
     `${(peer / ours).toFixed(1)} times as fast`,
-    'at least 30',
-    peer / ours >= 30,
+    'at least 35',
+    peer / ours >= 35,
   );
-  ratioRow(`Check ${count} binary EDIDs`, ours, 'only reading them', reading, 5);
-  ratioRow(`Check ${count} hex EDIDs`, oursHex, 'only reading them', readingHex, 5);
+  ratioRow(`Check ${count} binary EDIDs`, ours, 'only reading them', reading, 4);
+  ratioRow(`Check ${count} hex EDIDs`, oursHex, 'only reading them', readingHex, 4);
 
   const tenfold = join(scratch, 'tenfold');
   mkdirSync(tenfold);
   for (let copy = 0; copy < 10; copy++)
     for (const name of names) linkSync(join(binary, name), join(tenfold, `${copy}-${name}`));
   let peak = 0;
-  const [many, readingMany] = await medians(
+  const [many, readingMany, inOneThread] = await medians(
     3,
     () =>
       (peak = Math.max(peak, Number(check(tenfold, ['--require', projectPath('scripts/bench/probe.cjs')]).output[3]))),
     read(tenfold),
+    () => check(tenfold, [], ['--threads', '1']),
   );
   ratioRow('Ten times the files', many, `${count} files`, ours, 12);
+  ratioRow('Those on every core', many, 'in one thread', inOneThread, 1);
   row('Peak memory for those', mb(peak), '', '', 'under 200 MB', peak < 200 * 2 ** 20);
-  row(
-    'In-process time for one EDID, without reading it',
-    `${((1000 * (many - readingMany)) / (10 * edids.length)).toFixed(0)} µs`,
+  microsecondsRow(
+    'One EDID in one thread, with its JSON, without reading it',
+    (inOneThread - readingMany) / (10 * edids.length),
   );
+  const library = createRequire(import.meta.url)(projectPath('dist/library/index.cjs'));
+  const [inLibrary] = await medians(7, () => edids.forEach((bytes) => library.check(bytes)));
+  microsecondsRow("One EDID in the library's `check`", inLibrary / edids.length);
+}
+
+function microsecondsRow(measure, milliseconds) {
+  row(measure, `${(1000 * milliseconds).toFixed(0)} µs`, '', '', 'at most 40 µs', milliseconds <= 0.04);
 }
 
 /** A real datasheet, grown to about `bytes` by rows of each common shape. */

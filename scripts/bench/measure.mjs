@@ -26,14 +26,17 @@ export async function timed(action) {
   return performance.now() - start;
 }
 
-/** Runs the actions in turns, so that a busy moment hits them alike. Gives the median of each, in ms. */
-export async function medians(rounds, ...actions) {
-  const times = actions.map(() => []);
+/** Runs the measurements in turns, so that a busy moment hits them alike. Gives the median of each. */
+export async function medianResults(rounds, ...measurements) {
+  const results = measurements.map(() => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [index, action] of actions.entries()) times[index].push(await timed(action));
+    for (const [index, measure] of measurements.entries()) results[index].push(await measure());
   }
-  return times.map((each) => percentile(each, 0.5));
+  return results.map((each) => percentile(each, 0.5));
 }
+
+/** The same for the times that actions take, in ms. */
+export const medians = (rounds, ...actions) => medianResults(rounds, ...actions.map((action) => () => timed(action)));
 
 export const ms = (value) =>
   value >= 1000 ? `${(value / 1000).toFixed(2)} s` : `${value.toPrecision(value < 100 ? 2 : 3)} ms`;

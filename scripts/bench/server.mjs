@@ -2,7 +2,19 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createMessageConnection } from 'vscode-languageserver/node';
-import { CLI, corpus, hexText, mb, ms, percentile, projectPath, ratioRow, row, timed } from './measure.mjs';
+import {
+  CLI,
+  corpus,
+  hexText,
+  mb,
+  medianResults,
+  ms,
+  percentile,
+  projectPath,
+  ratioRow,
+  row,
+  timed,
+} from './measure.mjs';
 
 const PANEL = readFileSync(projectPath('examples/B140RW03-V1.panel'), 'utf8');
 const OURS = { args: [CLI, 'lsp', '--stdio'], uri: 'file:///bench/a.panel', languageId: 'panel', text: PANEL };
@@ -22,6 +34,17 @@ const PEER = {
   text: jsonOfLength(PANEL.length),
 };
 
+/** A prime, so that the edits visit the digits in a scattered order. */
+const DIGIT_STRIDE = 211;
+
+const digitsOf = (text) =>
+  text.split('\n').flatMap((content, line) =>
+    Array.from(content.matchAll(/\d/g), ({ 0: digit, index }) => ({
+      digit: Number(digit),
+      range: { start: { line, character: index }, end: { line, character: index + 1 } },
+    })),
+  );
+
 /** Starts a server, opens its document and pulls the first diagnostics. */
 async function start({ args, uri, languageId, text }, nodeFlags = []) {
   const child = spawn(process.execPath, [...nodeFlags, ...args], { stdio: ['pipe', 'pipe', 'inherit', 'pipe'] });
@@ -35,6 +58,7 @@ async function start({ args, uri, languageId, text }, nodeFlags = []) {
   });
   await connection.sendNotification('initialized', {});
   let version = 1;
+  let digits;
   const server = {
     connection,
     ask: (method, params = {}) =>
@@ -53,6 +77,16 @@ async function start({ args, uri, languageId, text }, nodeFlags = []) {
       return connection.sendNotification('textDocument/didChange', {
         textDocument: { uri, version },
         contentChanges: [change],
+      });
+    },
+    /** Changes a digit anywhere in the text, or changes it back. */
+    retype: () => {
+      digits ??= digitsOf(text);
+      const { range, digit } = digits[(Math.floor((version - 1) / 2) * DIGIT_STRIDE) % digits.length];
+      const typed = version++ % 2 === 1 ? (digit + 1) % 10 : digit;
+      return connection.sendNotification('textDocument/didChange', {
+        textDocument: { uri, version },
+        contentChanges: [{ range, text: String(typed) }],
       });
     },
     heap: async () => {
@@ -76,8 +110,8 @@ async function slowest(count, action) {
   return percentile(times, 0.95);
 }
 
-const editAndPull = async (server) => {
-  await server.edit();
+const editAndPull = async (server, edit = server.edit) => {
+  await edit();
   await server.ask('diagnostic');
 };
 
@@ -98,13 +132,21 @@ export async function benchEditing() {
     1,
   );
 
-  const edits = [];
-  for (const each of [OURS, PEER]) {
-    const server = await start(each);
-    edits.push(await slowest(2000, () => editAndPull(server)));
-    await server.stop();
+  for (const [measure, kind] of [
+    ['A typed space to pulled diagnostics, 95th percentile', 'edit'],
+    ['A changed digit anywhere to pulled diagnostics, 95th percentile', 'retype'],
+  ]) {
+    const [ours, peer] = await medianResults(
+      3,
+      ...[OURS, PEER].map((each) => async () => {
+        const server = await start(each);
+        const time = await slowest(2000, () => editAndPull(server, server[kind]));
+        await server.stop();
+        return time;
+      }),
+    );
+    ratioRow(measure, ours, 'JSON server', peer, 2);
   }
-  ratioRow('Edit to pulled diagnostics, 95th percentile', edits[0], 'JSON server', edits[1], 2);
 
   const server = await start(OURS);
   const lineCount = PANEL.split('\n').length;

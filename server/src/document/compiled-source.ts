@@ -1,7 +1,8 @@
 import type { LineIndex } from '../core/line-index';
 import { type Span, touches } from '../core/span';
 import type { Placement } from '../edid/engine/encoder';
-import { BLOCK_SIZE } from '../edid/engine/node';
+import type { Field } from '../edid/engine/field';
+import { BLOCK_SIZE, type EdidNode } from '../edid/engine/node';
 import type { CompiledEdid } from '../panel/compile';
 import type { SourceEdid } from './document';
 import { restructureSection, rewriteSection } from './rewrite-section';
@@ -15,6 +16,9 @@ export function placementAt({ placements }: CompiledEdid, offset: number): Place
   return placements.findLast(({ draft }) => draft.origin !== undefined && touches(draft.origin.entry, offset));
 }
 
+const holdsByte = (node: EdidNode, field: Field, index: number): boolean =>
+  field.slices(node).some((slice) => node.indexOf(slice.byte) === index);
+
 /** The innermost written entry that holds the bytes. */
 function spanOfBytes(placements: readonly Placement[], bytes: readonly number[]): Span | undefined {
   const [first = -1] = bytes;
@@ -22,6 +26,7 @@ function spanOfBytes(placements: readonly Placement[], bytes: readonly number[])
   let best: { placement: Placement; excess: number } | undefined;
   for (const placement of placements) {
     if (!placement.draft.origin || first < placement.node.start || first >= placement.node.end) continue;
+    if (placement.fields && !placement.fields.some((field) => holdsByte(placement.node, field, first))) continue;
     const own = bytesOfPlacement(placement);
     const holdsAll = placement.fields ? bytes.every((index) => own.includes(index)) : last < placement.node.end;
     if (holdsAll && (!best || own.length - bytes.length <= best.excess))

@@ -39,16 +39,21 @@ function refuseOver(limit: number, size: number, what: string): void {
 }
 
 /** Throws an `InputError` past a limit. `edid from` is followed by `followLink`. */
-export function openText(name: string, text: string, kind: Document['kind'] = kindOf(name, text)): Document {
+export function openText(
+  name: string,
+  text: string,
+  kind: Document['kind'] = kindOf(name, text),
+  earlier?: Document,
+): Document {
   if (kind === 'panel') refuseOver(LIMITS.panelBytes, text.length, 'a .panel file');
   else refuseOver(LIMITS.dumpTextBytes, text.length, 'text to search for EDIDs');
-  return kind === 'panel' ? openPanel(name, text) : openDump(name, text);
+  return kind === 'panel' ? openPanel(name, text, earlier) : openDump(name, text);
 }
 
 /** The same document after an edit of its text. */
 export function reopen(document: Document, text: string): Document {
   if (document.kind === 'dump') return openDump(document.name, text);
-  const edited = openPanel(document.name, text);
+  const edited = openPanel(document.name, text, document);
   return document.linked ? withLinked(edited, document.linked) : edited;
 }
 

@@ -12,9 +12,9 @@ function linkedSource({ edid, complete }: SourceEdid, span: Span): SourceEdid {
   return { edid, origin: 'linked', complete, span, spanOf: () => span, bytesAt: () => [], rewrite: () => undefined };
 }
 
-/** Opens `.panel` text without following `edid from`. */
-export function openPanel(name: string, text: string): PanelDocument {
-  const panel = readPanel(text);
+/** Opens `.panel` text without following `edid from`. An `earlier` version of the file saves work. */
+export function openPanel(name: string, text: string, earlier?: Document): PanelDocument {
+  const panel = readPanel(text, earlier?.kind === 'panel' ? earlier.panel : undefined);
   const lines = new LineIndex(text);
   const edids = panel.compiled ? [compiledSource(panel.compiled, lines)] : [];
   return { kind: 'panel', name, text, lines, panel, sheet: panel.sheet, edids, problems: panel.problems };

@@ -6,6 +6,7 @@ import { type Encoded, encodeTree } from './engine/encoder';
 import { vocabularyOf } from './engine/entries';
 import { PADDING, RAW } from './engine/filler';
 import type { Layout } from './engine/layout';
+import { reusedEncoding } from './engine/reuse';
 import { FRAGMENT, ROOT } from './root';
 
 // In source the base block's entries stand directly in the `edid` section, beside the extensions.
@@ -34,10 +35,17 @@ export function describeEdid(edid: Edid, style?: Style): Draft {
   return { key: ROOT.key, value: '', children };
 }
 
-export function encodeEdid(section: Draft): Encoded {
+/** An `edid` section as a tree of blocks. */
+function blockTree(section: Draft): Draft {
   const entries = section.children ?? [];
   const blocks = entries.filter(({ key }) => isBlockKey(key));
   const base: Draft = { ...section, key: BASE_BLOCK.key, children: entries.filter(({ key }) => !isBlockKey(key)) };
   const isOnlyFragment = entries.length > 0 && entries.every(({ key }) => key === FRAGMENT.key);
-  return encodeTree(ROOT, { ...section, children: isOnlyFragment ? blocks : [base, ...blocks] });
+  return { ...section, children: isOnlyFragment ? blocks : [base, ...blocks] };
+}
+
+/** With `earlier`, a section that says the same as that one did gets its very bytes, and is not encoded again. */
+export function encodeEdid(section: Draft, earlier?: Encoded): Encoded {
+  const tree = blockTree(section);
+  return (earlier && reusedEncoding(earlier, tree)) ?? encodeTree(ROOT, tree);
 }

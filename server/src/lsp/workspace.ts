@@ -20,6 +20,8 @@ export type ChangeCause = 'edit' | 'context';
 /** The documents that the server knows, read and checked once for each version. */
 export class Workspace {
   private readonly documents = new Map<string, Promise<Document>>();
+  /** The version of each open document that was read last. The next one takes from it what has not changed. */
+  private readonly lastRead = new Map<string, Document>();
   /** From an open document to the file that it links. */
   private readonly links = new Map<string, string>();
   private readonly checked = new Map<string, { document: Document; diagnostics: Promise<readonly Diagnostic[]> }>();
@@ -41,6 +43,7 @@ export class Workspace {
     open.onDidClose(({ document: { uri } }) => {
       this.documents.delete(uri);
       this.checked.delete(uri);
+      this.lastRead.delete(uri);
       this.links.delete(uri);
       this.fileChanged(uri);
       if (open.keys().length === 0) this.settings.forget();
@@ -55,7 +58,7 @@ export class Workspace {
   get(uri: string): Promise<Document | undefined> {
     const text = this.open.get(uri);
     if (!text) return Promise.resolve(undefined);
-    const document = this.documents.get(uri) ?? this.withLink(readOpen(text));
+    const document = this.documents.get(uri) ?? this.withLink(this.readOpen(text));
     this.documents.set(uri, document);
     return document;
   }
@@ -119,10 +122,16 @@ export class Workspace {
     for (const listener of this.listeners) listener(uri, cause);
   }
 
+  private readOpen(source: TextDocument): Document {
+    const document = openEditorText(source, this.lastRead.get(source.uri));
+    this.lastRead.set(source.uri, document);
+    return document;
+  }
+
   /** Without following its link, so that links cannot form a loop. */
   private async read(uri: string): Promise<Document> {
     const text = this.open.all().find((candidate) => canonical(candidate.uri) === canonical(uri));
-    return text ? readOpen(text) : openBytes(uri, await this.files.read(uri, LIMITS.dumpTextBytes));
+    return text ? this.readOpen(text) : openBytes(uri, await this.files.read(uri, LIMITS.dumpTextBytes));
   }
 
   private async withLink(document: Document): Promise<Document> {
@@ -154,12 +163,12 @@ export class Workspace {
 }
 
 /** A text past its limit reads as an empty document with one problem. */
-function readOpen(source: TextDocument): Document {
+function openEditorText(source: TextDocument, earlier: Document | undefined): Document {
   const { uri, languageId } = source;
   const text = source.getText();
   const kind = languageId === 'panel' ? 'panel' : kindOf(uri, text);
   try {
-    return openText(uri, text, kind);
+    return openText(uri, text, kind, earlier);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { ...openText(uri, '', kind), problems: [{ code: 'syntax/limit', message: error.message, span: START }] };

@@ -2,7 +2,8 @@ import type { Problem } from '../core/problem';
 import type { Span } from '../core/span';
 import { Edid } from '../edid/edid';
 import type { Draft } from '../edid/engine/draft';
-import type { Placement } from '../edid/engine/encoder';
+import type { Encoded, Placement } from '../edid/engine/encoder';
+import { isSameBytes } from '../edid/engine/node';
 import { encodeEdid } from '../edid/source';
 import { deriveEdid } from './derive/derive';
 import { withScreenSizes } from './derive/screen-size';
@@ -15,6 +16,7 @@ import { joinTokens } from './syntax/tokens';
 export interface CompiledEdid {
   /** A best effort where `complete` is false. */
   readonly edid: Edid;
+  readonly encoded: Encoded;
   readonly complete: boolean;
   readonly entry: Entry;
   /** The section with what was derived. */
@@ -31,10 +33,15 @@ function draftOf(entry: Entry): Draft {
   return { key: entry.key, value: joinTokens(entry.values), origin, children: entry.body?.map(draftOf) };
 }
 
-export function compileEdid(entry: Entry, panel: ResolvedPanel, problems: Problem[]): CompiledEdid {
+export function compileEdid(
+  entry: Entry,
+  panel: ResolvedPanel,
+  problems: Problem[],
+  earlier?: CompiledEdid,
+): CompiledEdid {
   const derivation = new FactLog();
   const draft = withScreenSizes(deriveEdid(draftOf(entry), { panel, log: derivation }));
-  const encoded = encodeEdid(draft);
+  const encoded = encodeEdid(draft, earlier?.encoded);
   for (const { code, message, draft: culprit, at, replacement } of encoded.problems) {
     const { origin, derivedFrom } = culprit;
     const span: Span = origin ? origin[culprit.value === '' ? 'key' : at] : entry.keySpan;
@@ -42,7 +49,9 @@ export function compileEdid(entry: Entry, panel: ResolvedPanel, problems: Proble
     problems.push(replaceable(code, message + cause, span, origin && span === origin[at] ? replacement : undefined));
   }
   return {
-    edid: new Edid(encoded.bytes),
+    // An `Edid` remembers its nodes, its modes and what the rules found.
+    edid: earlier && isSameBytes(earlier.edid.bytes, encoded.bytes) ? earlier.edid : new Edid(encoded.bytes),
+    encoded,
     complete: encoded.problems.length === 0,
     entry,
     draft,

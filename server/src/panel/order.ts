@@ -5,7 +5,7 @@ import { quantitiesOf } from './rows';
 import type { Sheet } from './schema/sheet';
 import type { Row } from './schema/spec';
 import { BOUND_NAMES, shown } from './values/interval';
-import type { Amount, Bound, Quantity } from './values/quantity';
+import { type Amount, amountsOf, type Bound, hasFormula, type Quantity } from './values/quantity';
 
 /** One bound of a row. */
 export type Cell = readonly [quantity: Quantity, bound: Bound];
@@ -31,8 +31,8 @@ export function conflict(
   return at('min') && at('max') && at('typ');
 }
 
-function falls({ min, typ, max }: Quantity): boolean {
-  const values = [min, typ, max].flatMap((amount) => amount?.value ?? []);
+function falls(quantity: Quantity): boolean {
+  const values = amountsOf(quantity).map(({ value }) => value);
   const neverRises = values.every((value, index) => value <= (values[index - 1] ?? Infinity));
   return neverRises && (values[0] ?? 0) > (values.at(-1) ?? 0);
 }
@@ -45,11 +45,11 @@ function hasGrowingSync(sheet: Sheet, back: Row): boolean {
 
 /** Sheets print a negative voltage by its magnitude, and a back porch so that it shrinks as the sync grows. */
 export function isFallingRow(sheet: Sheet, row: Row): boolean {
-  const [quantity] = quantitiesOf(row);
-  if (!quantity || !falls(quantity)) return false;
-  if (row.key === 'back') return hasGrowingSync(sheet, row);
   const isSigned = row.key === 'rail' || row.key === 'param' || row.key === 'threshold-low';
-  return isSigned && quantity.unit?.dimension === 'voltage' && ((quantity.max ?? quantity.typ)?.value ?? 0) < 0;
+  const quantity = isSigned || row.key === 'back' ? quantitiesOf(row)[0] : undefined;
+  if (!quantity || !falls(quantity)) return false;
+  if (!isSigned) return hasGrowingSync(sheet, row);
+  return quantity.unit?.dimension === 'voltage' && ((quantity.max ?? quantity.typ)?.value ?? 0) < 0;
 }
 
 /** A row's quantity with its lowest number as the minimum. */
@@ -58,14 +58,10 @@ export function ascending(sheet: Sheet, row: Row<Quantity>): Quantity {
 }
 
 /** Nearly every row is, and then needs no closer look. */
-function isPlainlyOrdered({ min, typ, max, formulas }: Quantity): boolean {
-  const least = min?.value ?? -Infinity;
-  const middle = typ?.value ?? least;
-  return (
-    least <= middle &&
-    middle <= (max?.value ?? Infinity) &&
-    (formulas.min ?? formulas.typ ?? formulas.max) === undefined
-  );
+function isPlainlyOrdered(quantity: Quantity): boolean {
+  const least = quantity.min?.value ?? -Infinity;
+  const middle = quantity.typ?.value ?? least;
+  return least <= middle && middle <= (quantity.max?.value ?? Infinity) && !hasFormula(quantity);
 }
 
 const ORDER = [

@@ -2,6 +2,7 @@ import type { Problem } from '../core/problem';
 import { unquote } from '../core/quoting';
 import { overlap, type Span } from '../core/span';
 import { type CompiledEdid, compileEdid } from './compile';
+import { type RowReadings, RowScanner } from './read-row';
 import { EDID_KEY, readSheet } from './read-sheet';
 import { ResolvedPanel } from './resolve/resolved-panel';
 import { FORMAT } from './schema/format';
@@ -19,6 +20,7 @@ export interface EdidLink {
 export interface PanelFile {
   readonly tree: SyntaxTree;
   readonly sheet: Sheet;
+  readonly readings: RowReadings;
   /** What the sheet says alone, without any EDID. */
   readonly datasheet: ResolvedPanel;
   /** It is in a format that this release does not read, and so counts as empty. */
@@ -29,10 +31,12 @@ export interface PanelFile {
   readonly problems: readonly Problem[];
 }
 
-export function readPanel(text: string): PanelFile {
+/** `earlier` is another version of the file. What has not changed is taken from it, which changes no result. */
+export function readPanel(text: string, earlier?: PanelFile): PanelFile {
   const tree = parse(text);
   const problems = [...tree.problems];
-  const sheet = readSheet(tree, problems);
+  const rows = new RowScanner(text, earlier?.readings);
+  const sheet = readSheet(tree, rows, problems);
   const { format } = sheet;
   if (format && format.value !== FORMAT) {
     const advice = format.value > FORMAT ? 'Update Panelsmith to read it.' : 'There is no such format.';
@@ -44,13 +48,13 @@ export function readPanel(text: string): PanelFile {
       problems: [{ code: 'syntax/format', message, span: format.span }],
     };
   }
-  const file = { tree, sheet, datasheet: new ResolvedPanel(sheet), problems };
+  const file = { tree, sheet, readings: rows.readings, datasheet: new ResolvedPanel(sheet), problems };
   const [entry, ...repeats] = tree.entries.filter(({ key }) => key === EDID_KEY);
   for (const { keySpan: span } of repeats)
     problems.push({ code: 'syntax/duplicate-key', message: "A file has one 'edid'; the first one counts.", span });
   if (!entry) return file;
   if (entry.values.length > 0 || !entry.body) return { ...file, link: readLink(entry, problems) };
-  const compiled = compileEdid(entry, file.datasheet, problems);
+  const compiled = compileEdid(entry, file.datasheet, problems, earlier?.compiled);
   const isIntact = !tree.problems.some(({ span }) => overlap(span, entry.span));
   return { ...file, compiled: { ...compiled, complete: compiled.complete && isIntact } };
 }

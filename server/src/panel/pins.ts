@@ -104,13 +104,21 @@ function plainMeaning(role: PinRole, name: string, hasColorPins: boolean): strin
   return role === 'other' ? name.toUpperCase() : ROLE_TITLES[role];
 }
 
+/** A row that an edit did not touch keeps its value object, and with it its note. */
+const nameReadings = new WeakMap<PinRange, { readonly onBacklight: boolean; readonly read: PinRole | Wire }>();
+
+function nameReadingOf({ value, note = '' }: Row<PinRange>, onBacklight: boolean): PinRole | Wire {
+  const known = nameReadings.get(value);
+  if (known?.onBacklight === onBacklight) return known.read;
+  const read = readPinName(value.signal, note, onBacklight);
+  nameReadings.set(value, { onBacklight, read });
+  return read;
+}
+
 /** The `pin` rows in the file's order. */
 export const signalsOf = rememberLast((connector: Connector): readonly Signal[] => {
   const onBacklight = connector.role?.value === 'backlight';
-  const named = connector.pin.map((row) => ({
-    row,
-    read: readPinName(row.value.signal, row.note ?? '', onBacklight),
-  }));
+  const named = connector.pin.map((row) => ({ row, read: nameReadingOf(row, onBacklight) }));
   const spelling = ({ kind, marks }: Wire, polarity: string): string => `${kind} ${marks}${polarity}`;
   const wires = new Set(named.flatMap(({ read }) => (typeof read === 'string' ? [] : spelling(read, read.polarity))));
   const isLoneControl = (read: PinRole | Wire): boolean =>

@@ -1,4 +1,3 @@
-import { ValueError } from '../core/errors';
 import { isSwamped } from '../core/limits';
 import type { Problem } from '../core/problem';
 import { closest, didYouMean } from '../core/suggest';
@@ -6,19 +5,11 @@ import { cited } from '../core/words';
 import { rowKnownAs, standsIn } from './schema/other-names';
 import { isSequenceName, SEQUENCE_NAMES } from './init/keys';
 import { readSequences } from './init/read-sequence';
+import type { RowScanner } from './read-row';
 import { type Sheet, SHEET } from './schema/sheet';
-import {
-  type Basis,
-  type KeyedSpec,
-  keysOf,
-  type Row,
-  type SectionBase,
-  type Spec,
-  type UnreadRow,
-} from './schema/spec';
-import { type Entry, type SyntaxTree, valueSpan } from './syntax/parser';
+import { type KeyedSpec, keysOf, type Row, type SectionBase, type Spec, type UnreadRow } from './schema/spec';
+import type { Entry, SyntaxTree } from './syntax/parser';
 import { replaceable, valueProblem } from './value-problems';
-import { PAGE, Scanner, WORD } from './values/scanner';
 
 export const EDID_KEY = 'edid';
 
@@ -34,11 +25,33 @@ interface OpenSection extends SectionBase {
 }
 
 /** Gives the entries their meaning. A row that cannot be read costs one problem and is left out. */
-export function readSheet(tree: SyntaxTree, problems: Problem[]): Sheet {
+export function readSheet(tree: SyntaxTree, rows: RowScanner, problems: Problem[]): Sheet {
   const entries = tree.entries.filter(({ key }) => key !== EDID_KEY && !isSequenceName(key));
   // The model is built from the same specs that its type is derived from.
-  const sheet = new SheetReader(tree.text, problems).readSheet(entries);
+  const sheet = new SheetReader(rows, problems).readSheet(entries);
   return Object.assign(sheet, { sequences: readSequences(tree, problems) }) as Sheet;
+}
+
+interface Members {
+  /** The names of those that may repeat. */
+  readonly lists: readonly string[];
+  readonly sections: readonly (KeyedSpec & { readonly key: string })[];
+}
+
+const membersBySpec = new Map<Spec, Members>();
+
+/** The members that a section has even where the file does not state them. */
+function membersOf(spec: Spec): Members {
+  let members = membersBySpec.get(spec);
+  if (!members) {
+    const all = Array.from(keysOf(spec), ([key, keyed]) => ({ key, ...keyed }));
+    members = {
+      lists: all.filter((member) => member.spec.repeats).map(({ name }) => name),
+      sections: all.filter((member) => member.spec.keys),
+    };
+    membersBySpec.set(spec, members);
+  }
+  return members;
 }
 
 class SheetReader {
@@ -46,7 +59,7 @@ class SheetReader {
   private readonly misplaced: { home: string; key: string; problem: Problem }[] = [];
 
   constructor(
-    private readonly text: string,
+    private readonly rows: RowScanner,
     private readonly problems: Problem[],
   ) {}
 
@@ -70,7 +83,8 @@ class SheetReader {
     const section: OpenSection = { spec, key, parent, entry, head: undefined, rows: [], sections: [], unread: [] };
     const firstOfKey = new Map<string, Entry>();
     section.head = entry && this.readRow(section, 'head', spec, entry);
-    for (const { name, spec: member } of keys.values()) if (member.repeats) section[name] = [];
+    const { lists, sections } = membersOf(spec);
+    for (const name of lists) section[name] = [];
     for (const child of body) {
       if (isSwamped(this.problems)) break;
       const keyed = keys.get(child.key);
@@ -85,8 +99,8 @@ class SheetReader {
       if (keyed.spec.repeats) (section[keyed.name] as unknown[]).push(member);
       else section[keyed.name] = member;
     }
-    for (const [inner, { name, spec: member }] of keys)
-      if (member.keys) section[name] ??= this.readSection(member, inner, section, undefined, []);
+    for (const inner of sections)
+      section[inner.name] ??= this.readSection(inner.spec, inner.key, section, undefined, []);
     return section;
   }
 
@@ -120,16 +134,8 @@ class SheetReader {
   }
 
   private readRow(section: OpenSection, name: string, spec: Spec, entry: Entry): Row | undefined {
-    const whole = valueSpan(entry);
-    const scanner = new Scanner(this.text.slice(whole.start, whole.end), whole.start);
     try {
-      const label = spec.labelled ? (scanner.takeString() ?? scanner.takeWord()) : undefined;
-      if (spec.labelled && label === undefined) throw scanner.expected(`a name, then ${spec.type.accepts}`);
-      const start = scanner.offset;
-      const value = spec.type.read(scanner);
-      const span = { start, end: Math.max(start, scanner.last.end) };
-      const { basis, symbol, page, note } = readSuffixes(spec, scanner);
-      return { key: entry.key, spec, value, label, entry, span, basis, symbol, page, note };
+      return this.rows.read(spec, entry);
     } catch (error) {
       this.report(section, name, valueProblem(error, entry));
       return undefined;
@@ -172,28 +178,3 @@ const placeText = (sections: readonly string[]): string =>
         .map((key) => `'${key}'`)
         .reverse()
         .join(' of ')}`;
-
-function readSuffixes(spec: Spec, scanner: Scanner): Pick<Row, 'basis' | 'symbol' | 'page' | 'note'> {
-  let basis: Basis | undefined;
-  let symbol: string | undefined;
-  let page: number | undefined;
-  let note: string | undefined;
-  while (!scanner.isAtEnd) {
-    const word = scanner.peek(WORD)?.toLowerCase();
-    if (spec.hasBasis && !basis && (word === 'per-channel' || word === 'full-pixel'))
-      basis = scanner.takeWord()?.toLowerCase() as Basis;
-    else if (symbol === undefined && word === 'as') {
-      scanner.takeWord();
-      symbol = scanner.takeWord() ?? scanner.takeString();
-      if (symbol === undefined) throw scanner.expected("the sheet's symbol after 'as'");
-    } else if (page === undefined && scanner.peek(PAGE) !== undefined) {
-      page = Number(scanner.take(PAGE)?.slice(1));
-      if (page === 0) throw new ValueError('Pages count from 1.', 'invalid', scanner.last);
-    } else if (note === undefined && scanner.peek(/"/y)) note = scanner.takeString();
-    else
-      throw scanner.expected(
-        `${spec.hasBasis ? "'per-channel', 'full-pixel', " : ''}'as SYMBOL', a page such as @8, a note in double quotes, or the end of the line`,
-      );
-  }
-  return { basis, symbol, page, note };
-}

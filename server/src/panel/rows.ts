@@ -8,8 +8,8 @@ export function allRows(section: SectionBase): Row[] {
 }
 
 function addRows({ rows, sections }: SectionBase, all: Row[]): Row[] {
-  for (const row of rows) all.push(row);
-  for (const section of sections) addRows(section, all);
+  rows.forEach((row) => all.push(row));
+  sections.forEach((section) => addRows(section, all));
   return all;
 }
 

@@ -1,5 +1,7 @@
 import type { Fix, Problem } from '../core/problem';
 import type { SourceEdid } from '../document/document';
+import type { Dump } from '../dump/dump';
+import type { Edid } from '../edid/edid';
 import type { Layout } from '../edid/engine/layout';
 import { BLOCK_SIZE } from '../edid/engine/node';
 import { EDID_RULES } from './catalog';
@@ -33,19 +35,18 @@ function problemOf(source: SourceEdid, { code, finding }: Coded): Problem {
   };
 }
 
-function ruleFindings({ edid, dump }: SourceEdid, damaged: ReadonlySet<number>): Coded[] {
+function ruleFindings(edid: Edid, damaged?: ReadonlySet<number>, unknown?: Dump['unknown']): readonly Coded[] {
   const findings: Coded[] = [];
-  const unknown = dump?.unknown.size ? dump.unknown : undefined;
   let code = '';
   const report = (finding: EdidFinding): void => {
-    const restsOnUnknown = unknown !== undefined && finding.bytes.some((index) => unknown.has(index));
-    if (!damaged.has(blockOf(finding)) && !restsOnUnknown) findings.push({ code, finding });
+    const restsOnUnknown = unknown?.size && finding.bytes.some((index) => unknown.has(index));
+    if (!damaged?.has(blockOf(finding)) && !restsOnUnknown) findings.push({ code, finding });
   };
   if (!edid.base) return findings;
   // forEach, as for-of costs a batch several times as much until V8 has optimised it.
   edid.nodes.forEach((node) => {
     const rules = RULES_BY_LAYOUT.get(node.layout);
-    if (!rules || damaged.has(node.block)) return;
+    if (!rules || damaged?.has(node.block)) return;
     rules.forEach((rule) => {
       code = rule.code;
       rule.check(node, report, edid);
@@ -61,7 +62,9 @@ export function checkEdid(source: SourceEdid, problems: Problem[]): void {
   const damaged = checkIntegrity(source, (code, finding) => damage.push({ code, finding }));
   // What an override leaves to the display is reported with the display's own EDID.
   const isOwn = ({ finding }: Coded): boolean => !dump?.inherited?.has(blockOf(finding));
-  const breaches = ruleFindings(source, damaged).filter(isOwn);
+  // Findings know only bytes, so a compiled EDID keeps them through the edits that leave its bytes alone.
+  const found = !dump && damaged.size === 0 ? edid.memo(ruleFindings) : ruleFindings(edid, damaged, dump?.unknown);
+  const breaches = found.filter(isOwn);
   // In .panel source, each entry is edited and allowed by itself, so each keeps its message.
   const all = damage.filter(isOwn).concat(dump ? saidOnce(breaches, edid.bytes) : breaches);
   all.forEach((coded) => problems.push(problemOf(source, coded)));

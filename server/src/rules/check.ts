@@ -9,6 +9,8 @@ import { INIT_RULES } from './init';
 import type { CheckSettings } from './settings';
 import { SHEET_RULES } from './sheet';
 
+const PANEL_RULES = [...SHEET_RULES, ...INIT_RULES];
+
 function severityOf(problem: Problem, { strict, rules }: CheckSettings): Severity | 'off' {
   const chosen = rules && (rules[problem.code] ?? rules[problem.code.replace(/\/.*/, '/*')]);
   if (chosen) return chosen;
@@ -23,8 +25,7 @@ export function check(document: Document, settings: CheckSettings = {}): Diagnos
   for (const source of document.edids) if (source.complete) checkEdid(source, problems);
   if (document.kind === 'panel') {
     problems.push(...(document.original?.findings ?? []));
-    for (const rule of [...SHEET_RULES, ...INIT_RULES])
-      rule.check(document, (finding) => problems.push({ ...finding, code: rule.code }));
+    for (const rule of PANEL_RULES) rule.check(document, (finding) => problems.push({ ...finding, code: rule.code }));
   }
   const diagnostics: Diagnostic[] = [];
   for (const problem of withoutAllowed(document, problems, RULES)) {

@@ -21,7 +21,9 @@ export function byte(index: number): Bits {
 }
 
 export function bigEndian(first: number, count: number): Bits {
-  return Array.from({ length: count }, (_, index) => ({ byte: first + index, high: 7, low: 0 }));
+  const slices: Slice[] = [];
+  for (let byte = first; byte < first + count; byte++) slices.push({ byte, high: 7, low: 0 });
+  return slices;
 }
 
 export function littleEndian(first: number, count: number): Bits {

@@ -20,7 +20,7 @@ export function byteRange(start: number, end: number): number[] {
 }
 
 export const isSameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
-  a.length === b.length && a.every((value, index) => value === b[index]);
+  a === b || (a.length === b.length && a.every((value, index) => value === b[index]));
 
 /** A stretch of an EDID, read through a layout. Fields and children are decoded when asked for. */
 export class EdidNode {

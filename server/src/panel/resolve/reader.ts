@@ -5,7 +5,7 @@ import { quantitiesOf } from '../rows';
 import type { Sheet } from '../schema/sheet';
 import { keysOf, type Row, type SectionBase } from '../schema/spec';
 import { central } from '../values/central';
-import { type Amount, BOUNDS, type Quantity } from '../values/quantity';
+import { type Amount, amountsOf, BOUNDS, hasFormula, type Quantity } from '../values/quantity';
 import { type Fact, FactLog, known, type Known, type Missing, missing } from './fact';
 import type { Gap } from './gap';
 
@@ -61,7 +61,7 @@ export class RowReader extends FactLog {
   limits(row: Row, quantity: Quantity): Quantity {
     this.checkOrder(row);
     this.checkFormula(quantity);
-    if (Object.keys(quantity.formulas).length === 0) return quantity;
+    if (!hasFormula(quantity)) return quantity;
     const [min, typ, max] = BOUNDS.map((bound) => resolveBound(this.sheet, quantity, bound, bound));
     return { ...quantity, min, typ, max };
   }
@@ -100,7 +100,7 @@ export function statedFact<Section extends SectionBase, Name extends RowName<Sec
       return known(row.value as Value, 'stated', [row]);
     }
     const limits = read.limits(row, ascending(sheet, row as Row<Quantity>));
-    return BOUNDS.some((bound) => limits[bound])
+    return amountsOf(limits).length > 0
       ? known(limits as unknown as Value, 'stated', [row])
       : missing(gapOf(section, name));
   });

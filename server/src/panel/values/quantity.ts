@@ -1,5 +1,5 @@
 import { ValueError } from '../../core/errors';
-import { cover, type Span } from '../../core/span';
+import { cover, moved, type Span } from '../../core/span';
 import { closest, didYouMean } from '../../core/suggest';
 import { type Dimension, findUnit, type Unit, unitsOf } from '../../core/units';
 import { cited, listed } from '../../core/words';
@@ -52,7 +52,7 @@ const SHAPES = "a number, 'min / typ / max', 'min .. max', 'min N', 'max N', 'N 
 const decimalsOf = (text: string): number => (text.includes('.') ? text.length - text.indexOf('.') - 1 : 0);
 
 function amountOf(text: string, span: Span): Amount {
-  return { value: Number(text), slack: 0.5 * 10 ** -decimalsOf(text), text, span };
+  return { value: Number(text), slack: 0.5 * 10 ** -decimalsOf(text), text, span, isProvisional: undefined };
 }
 
 function readNumber(scanner: Scanner): Amount | undefined {
@@ -205,6 +205,33 @@ export function quantityOf({ cells, span }: Cells, unitAt: UnitAt | undefined): 
     unit: unitAt?.unit,
     unitSpan: unitAt?.span,
     span,
+  };
+}
+
+/** Those of the minimum, typical and maximum that are numbers. */
+export const amountsOf = ({ min, typ, max }: Quantity): Amount[] =>
+  [min, typ, max].filter((each) => each !== undefined);
+
+export const hasFormula = ({ formulas }: Quantity): boolean =>
+  (formulas.min ?? formulas.typ ?? formulas.max) !== undefined;
+
+function movedAmount(amount: Amount | undefined, by: number): Amount | undefined {
+  if (!amount) return undefined;
+  const { value, slack, text, span, isProvisional } = amount;
+  return { value, slack, text, span: moved(span, by), isProvisional };
+}
+
+/** The same quantity, further on in the text. */
+export function movedQuantity({ min, typ, max, tbd, formulas, unit, unitSpan, span }: Quantity, by: number): Quantity {
+  return {
+    min: movedAmount(min, by),
+    typ: movedAmount(typ, by),
+    max: movedAmount(max, by),
+    tbd,
+    formulas,
+    unit,
+    unitSpan: unitSpan && moved(unitSpan, by),
+    span: moved(span, by),
   };
 }
 

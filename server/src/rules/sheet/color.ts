@@ -16,7 +16,7 @@ import {
 import type { ResolvedPanel } from '../../panel/resolve/resolved-panel';
 import { around, BEYOND, BOUND_NAMES, breaks, differ, LIMIT_BOUNDS, printed, shown } from '../../panel/values/interval';
 import type { Quantity } from '../../panel/values/quantity';
-import type { SheetRule } from '../rule';
+import type { SheetFinding, SheetRule } from '../rule';
 import { atBytes, checkableEdids, offerSettings, type Setting } from './edid-places';
 import { seeRows } from './findings';
 
@@ -29,6 +29,27 @@ const GAMUT_ROUNDING = 1;
 function coordinateText(value: number, { min, max }: Quantity): string {
   const isNear = [min, max].some((limit) => limit && Math.abs(limit.value - value) < 0.005);
   return value.toFixed(isNear ? 4 : 3);
+}
+
+function coordinateFaults(
+  color: string,
+  name: string,
+  value: number,
+  stated: Quantity,
+): Pick<SheetFinding, 'message' | 'severity'>[] {
+  const stored = around(value, COORDINATE_ROUNDING);
+  const subject = (): string => `The EDID's ${color} ${name} is ${coordinateText(value, stated)}`;
+  const { min, typ, max } = stated;
+  if (typ && !min && !max && differ(stored, printed(typ)))
+    return [{ message: `${subject()}, and the datasheet's typical value is ${typ.text}.`, severity: 'info' }];
+  return LIMIT_BOUNDS.flatMap((bound) => {
+    const limit = stated[bound];
+    if (!limit || !breaks(stored, bound, printed(limit))) return [];
+    const breach = `${BEYOND[bound]} the datasheet's ${BOUND_NAMES[bound]} of ${limit.text}`;
+    return {
+      message: `${subject()}, ${breach}. Colour management will correct for a ${color} that the panel does not have.`,
+    };
+  });
 }
 
 function sheetColors(datasheet: ResolvedPanel, base: EdidNode): Setting[] {
@@ -56,22 +77,8 @@ export const COLOR_RULES: readonly SheetRule[] = [
           const row = document.sheet.optical[coordinateName(color, name)];
           if (!row) continue;
           const field = CHROMATICITY[color][name];
-          const stored = around(base.get(field), COORDINATE_ROUNDING);
-          const { min, typ, max } = row.value;
-          const finding = { ...atBytes(source, base.bytesOf(field)), related: seeRows(row), fixes };
-          const subject = `The EDID's ${color} ${name} is ${coordinateText(base.get(field), row.value)}`;
-          for (const bound of LIMIT_BOUNDS) {
-            const limit = row.value[bound];
-            if (!limit || !breaks(stored, bound, printed(limit))) continue;
-            const message = `${subject}, ${BEYOND[bound]} the datasheet's ${BOUND_NAMES[bound]} of ${limit.text}. Colour management will correct for a ${color} that the panel does not have.`;
-            report({ ...finding, message });
-          }
-          if (typ && !min && !max && differ(stored, printed(typ)))
-            report({
-              ...finding,
-              message: `${subject}, and the datasheet's typical value is ${typ.text}.`,
-              severity: 'info',
-            });
+          for (const fault of coordinateFaults(color, name, base.get(field), row.value))
+            report({ ...atBytes(source, base.bytesOf(field)), related: seeRows(row), fixes, ...fault });
         }
       }
     },

@@ -1,3 +1,4 @@
+import type { Fix } from '../../core/problem';
 import { trimmed } from '../../core/words';
 import type { PanelDocument } from '../../document/document';
 import { regardless } from '../../panel/resolve/fact';
@@ -83,11 +84,11 @@ function diagonalFaults({ sheet, panel, lines }: PanelDocument): SheetFinding[] 
   const { unit } = diagonal.value;
   const text = trimmed(length / (unit?.factor ?? 1), 2);
   const seemsRound = !shape && width.value === height.value && gap(printed(width), printed(stated)) < SLIGHT;
-  const markRound = {
+  const markRound = (): Fix => ({
     title: "Add 'shape round'",
     safe: false,
     edits: [insertAfter(lines, diagonal.entry.span, { key: 'shape', value: 'round' })],
-  };
+  });
   const right = `${text} ${unit?.symbol ?? 'mm'}`;
   const lead = `An active area of ${trimmed(width.value)} x ${trimmed(height.value)} mm has a ${isRound ? 'diameter' : 'diagonal'} of ${right}`;
   const hint = seemsRound ? ' It would be right for a round panel.' : '';
@@ -98,7 +99,7 @@ function diagonalFaults({ sheet, panel, lines }: PanelDocument): SheetFinding[] 
       severity: severityOf(gap(computed, printed(stated))),
       related: seeRows(area.rows[0]),
       fixes: () => [
-        ...(seemsRound ? [markRound] : []),
+        ...(seemsRound ? [markRound()] : []),
         replacement(`Change the diagonal to ${right}`, diagonal.value.span, text),
       ],
     },

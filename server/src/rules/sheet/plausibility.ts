@@ -10,7 +10,7 @@ import type { Sheet } from '../../panel/schema/sheet';
 import type { Row } from '../../panel/schema/spec';
 import { central } from '../../panel/values/central';
 import { shown } from '../../panel/values/interval';
-import { BOUNDS } from '../../panel/values/quantity';
+import { amountsOf } from '../../panel/values/quantity';
 import { refreshHz } from '../../timing/timing';
 import type { SheetFinding, SheetRule } from '../rule';
 import { replacement, seeRows } from './findings';
@@ -81,10 +81,9 @@ function otherRanges({
 function unitFault(row: Row, [least, most, usual]: Range): SheetFinding | [] {
   const quantities = quantitiesOf(row);
   const fits = (value: number): boolean => least <= value && value <= most;
-  const sides = quantities.map((quantity) =>
-    BOUNDS.flatMap((bound) => quantity[bound] ?? []).filter(({ value }) => value > 0),
-  );
+  const sides = quantities.map((quantity) => amountsOf(quantity).filter(({ value }) => value > 0));
   const wrong = sides.findIndex((amounts) => amounts.length > 0 && !amounts.some(({ value }) => fits(value)));
+  if (wrong < 0) return [];
   const quantity = quantities[wrong];
   const amount = quantity?.typ ?? sides[wrong]?.[0];
   if (!quantity || !amount) return [];

@@ -3,7 +3,7 @@ import { quantitiesOf } from '../../panel/rows';
 import type { Sheet } from '../../panel/schema/sheet';
 import type { Row } from '../../panel/schema/spec';
 import { around, isAbove, printed, shown } from '../../panel/values/interval';
-import { BOUNDS } from '../../panel/values/quantity';
+import { amountsOf } from '../../panel/values/quantity';
 import type { SheetFinding, SheetRule } from '../rule';
 import { seeRows } from './findings';
 
@@ -21,7 +21,7 @@ function rowFaults({ powerSequence }: Sheet): SheetFinding[] {
       const message = `${cited(label)} already labels another interval, so one of the two does not match the diagram.`;
       faults.push({ message, span: row.entry.span, related: seeRows(first) });
     } else if (label !== undefined) labels.set(label.toUpperCase(), row);
-    const negative = BOUNDS.map((bound) => quantity[bound]).find((amount) => amount && amount.value < 0);
+    const negative = amountsOf(quantity).find(({ value }) => value < 0);
     if (negative) {
       const message = `An interval of ${shown(negative, quantity)} would reverse the order of its two events. No driver can wait so.`;
       faults.push({ message, span: negative.span });

@@ -15,7 +15,7 @@ import {
   sum,
   times,
 } from '../../panel/values/interval';
-import { type Amount, BOUNDS, type Quantity } from '../../panel/values/quantity';
+import { type Amount, amountsOf, type Quantity } from '../../panel/values/quantity';
 import type { SheetFinding, SheetRule } from '../rule';
 import { replacement, seeRows } from './findings';
 
@@ -68,7 +68,7 @@ function circuitsOf({ electrical, backlight }: Sheet): Circuit[] {
 }
 
 function supplyRange(quantity: Quantity): { readonly interval: Interval; readonly text: string } | undefined {
-  const given = BOUNDS.flatMap((bound) => quantity[bound] ?? []);
+  const given = amountsOf(quantity);
   const [first, last] = [given[0], given.at(-1)];
   if (!first || !last || first.value < 0) return undefined;
   const low = quantity.min ? printed(first).low : first.value * (1 - SUPPLY_TOLERANCE);

@@ -1,3 +1,4 @@
+import { rememberLast } from '../../core/remember';
 import type { Dimension } from '../../core/units';
 import { cited } from '../../core/words';
 import { coordinateName, COORDINATES } from '../../panel/color';
@@ -7,9 +8,16 @@ import { allRows, quantitiesOf } from '../../panel/rows';
 import type { Sheet } from '../../panel/schema/sheet';
 import type { Row } from '../../panel/schema/spec';
 import { BEYOND, BOUND_NAMES, breaks, LIMIT_BOUNDS, printed, shown } from '../../panel/values/interval';
-import { BOUNDS, type Quantity } from '../../panel/values/quantity';
+import { amountsOf, BOUNDS, hasFormula, type Quantity } from '../../panel/values/quantity';
 import type { SheetRule } from '../rule';
 import { seeRows } from './findings';
+
+/** Each rule here goes through all of them. */
+const quantitiesIn = rememberLast((sheet: Sheet): readonly { readonly row: Row; readonly quantity: Quantity }[] => {
+  const all: { row: Row; quantity: Quantity }[] = [];
+  allRows(sheet).forEach((row) => quantitiesOf(row).forEach((quantity) => all.push({ row, quantity })));
+  return all;
+});
 
 const sameName = (a: Row, b: Row): boolean => a.label?.toUpperCase() === b.label?.toUpperCase();
 
@@ -65,13 +73,11 @@ export const VALUE_RULES: readonly SheetRule[] = [
     severity: 'error',
     doc: 'A minimum is above its maximum, so no value meets both. A typical value outside its own limits is a warning. A negative rail, and a back porch beside a sync with a range, may be printed in falling order.',
     check({ sheet }, report) {
-      for (const row of allRows(sheet)) {
-        for (const quantity of quantitiesOf(row)) {
-          const fault = orderFault(sheet, row, quantity);
-          if (fault)
-            report({ message: fault.message, span: fault.span, severity: fault.isEmptyRange ? undefined : 'warning' });
-        }
-      }
+      quantitiesIn(sheet).forEach(({ row, quantity }) => {
+        const fault = orderFault(sheet, row, quantity);
+        if (fault)
+          report({ message: fault.message, span: fault.span, severity: fault.isEmptyRange ? undefined : 'warning' });
+      });
     },
   },
   {
@@ -80,8 +86,8 @@ export const VALUE_RULES: readonly SheetRule[] = [
     doc: 'A final sheet still has a TBD, which no check can use. In any other sheet it is info.',
     check({ sheet }, report) {
       const isFinal = sheet.status?.value === 'final';
-      for (const row of allRows(sheet)) {
-        if (!quantitiesOf(row).some(({ tbd }) => tbd.length > 0)) continue;
+      const open = quantitiesIn(sheet).filter(({ quantity }) => quantity.tbd.length > 0);
+      for (const row of new Set(open.map((each) => each.row))) {
         report({
           message: `${rowName(row)} has a value that is not yet known${isFinal ? ', though the sheet is final' : ''}. Checks and exports go without it.`,
           span: row.span,
@@ -125,9 +131,9 @@ export const VALUE_RULES: readonly SheetRule[] = [
     doc: 'A number that its quantity cannot have: a negative length, a part of a pixel, a chromaticity outside 0 to 1.',
     check({ sheet }, report) {
       for (const [rows, holds, why] of requirements(sheet)) {
-        for (const row of rows.flatMap((each) => each ?? [])) {
+        for (const row of rows.filter((each) => each !== undefined)) {
           for (const quantity of quantitiesOf(row)) {
-            const wrong = BOUNDS.map((bound) => quantity[bound]).find((amount) => amount && !holds(amount.value));
+            const wrong = amountsOf(quantity).find(({ value }) => !holds(value));
             if (wrong)
               report({ message: `${rowName(row)} is ${shown(wrong, quantity)}, but ${why}.`, span: wrong.span });
           }
@@ -140,7 +146,7 @@ export const VALUE_RULES: readonly SheetRule[] = [
     severity: 'info',
     doc: "A limit such as (VDD + 0.3) cannot be worked out, and is not checked. Its symbols are those that rows name with 'as'.",
     check({ sheet }, report) {
-      for (const quantity of allRows(sheet).flatMap(quantitiesOf)) {
+      for (const { quantity } of quantitiesIn(sheet).filter((each) => hasFormula(each.quantity))) {
         for (const formula of new Set(Object.values(quantity.formulas))) {
           const result = evaluateFormula(sheet, formula, quantity, 'typ');
           if ('obstacle' in result)
