@@ -2,9 +2,9 @@ import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../core/errors';
 import { LIMITS } from '../core/limits';
-import { isRefusal } from '../library/errors';
 import { filesUnder, readDescriptor, readRegularFile } from '../lsp/node-files';
-import { EXIT, raiseExit, tell } from './exit';
+import { raiseExit, tell } from './exit';
+import { failureStatus } from './verdict';
 import { expandWildcards } from './wildcards';
 
 export const STDIN = '-';
@@ -51,5 +51,5 @@ export function linkedPath(path: string, link: string): string {
 export function reportFailure(path: string, error: unknown): void {
   if (!(error instanceof InputError)) throw error;
   tell(`${path}: ${error.message}`);
-  raiseExit(isRefusal(error) ? EXIT.errorsFound : EXIT.badInput);
+  raiseExit(failureStatus(error));
 }

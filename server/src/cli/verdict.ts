@@ -2,7 +2,7 @@ import type { InputError } from '../core/errors';
 import type { Diagnostic } from '../core/problem';
 import { plural } from '../core/words';
 import type { Document, PanelDocument } from '../document/document';
-import { ExportRefusal } from '../export/target';
+import { isRefusal } from '../library/errors';
 import { EXIT, raiseExit, tell } from './exit';
 
 /** The exit status for what was found in a document. */
@@ -12,8 +12,7 @@ export function exitStatusOf(document: Document, diagnostics: readonly Diagnosti
   return diagnostics.some(({ severity }) => severity === 'error') ? EXIT.errorsFound : EXIT.clean;
 }
 
-export const failureStatus = (error: InputError): number =>
-  error instanceof ExportRefusal ? EXIT.errorsFound : EXIT.badInput;
+export const failureStatus = (error: InputError): number => (isRefusal(error) ? EXIT.errorsFound : EXIT.badInput);
 
 /** For commands whose output is not the diagnostics: names the first error, and sets the exit status. */
 export function mentionErrors(document: Document, diagnostics: readonly Diagnostic[]): void {
