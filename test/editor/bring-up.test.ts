@@ -130,6 +130,8 @@ describeInEditor('bring-up', () => {
     await workbench.pick('second-source.panel');
     await workbench.webview.getByText('Can B replace A? No').waitFor();
     await workbench.screenshot('bring-up-compare');
+    await workbench.reload();
+    await workbench.webview.getByText('Can B replace A? No').waitFor();
     await workbench.webview.getByRole('link', { name: '382.08 x 214.92 mm' }).click();
     await expect.poll(async () => (await workbench.editor())?.selected).toBe('382.08 x 214.92 mm');
   });

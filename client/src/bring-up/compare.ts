@@ -1,4 +1,14 @@
-import { commands, type Disposable, TabInputCustom, TabInputText, Uri, ViewColumn, window, workspace } from 'vscode';
+import {
+  commands,
+  type Disposable,
+  TabInputCustom,
+  TabInputText,
+  Uri,
+  ViewColumn,
+  type WebviewPanel,
+  window,
+  workspace,
+} from 'vscode';
 import {
   COMPARISON_REQUEST,
   type ComparisonParams,
@@ -7,10 +17,12 @@ import {
 } from '../../../server/src/protocol/compare';
 import type { Answer } from '../../../server/src/protocol/dump';
 import { binaryViewOf, fileOf } from '../dump/binary-uri';
-import { showRefusal } from '../messages';
+import { resultIn } from '../edit/requests';
+import { isRecord } from '../preview/messages';
 import type { Services } from '../services';
 import { fileNameOf, subjectOf } from '../subject';
 
+const VIEW_TYPE = 'panelsmith.comparison';
 const CANDIDATES = '**/*.{panel,panel.json,edid,edid.hex,edid.txt,edid.bin}';
 const MOST_CANDIDATES = 500;
 
@@ -40,38 +52,42 @@ async function pickOther(a: Uri): Promise<Uri | undefined> {
   return picked && (picked.uri ?? (await window.showOpenDialog({ title }))?.[0]);
 }
 
-/** The page is drawn again whenever one of its files is saved. */
-async function showComparison({ client }: Services, a: Uri, b: Uri): Promise<void> {
+async function pageOf({ client }: Services, a: Uri, b: Uri): Promise<string | undefined> {
   const params: ComparisonParams = { a: a.toString(), b: b.toString() };
-  const draw = async (): Promise<string | undefined> => {
-    const answer = await client.sendRequest<Answer<string>>(COMPARISON_REQUEST, params);
-    if ('refusal' in answer) showRefusal(answer);
-    return 'result' in answer ? answer.result : undefined;
-  };
-  const html = await draw();
-  if (html === undefined) return;
-  const panel = window.createWebviewPanel(
-    'panelsmith.comparison',
-    `${fileNameOf(a)} ↔ ${fileNameOf(b)}`,
-    ViewColumn.Beside,
-    {
-      enableCommandUris: [SHOW_PLACE_COMMAND],
-      enableFindWidget: true,
-      localResourceRoots: [],
-    },
-  );
+  return resultIn(await client.sendRequest<Answer<string>>(COMPARISON_REQUEST, params));
+}
+
+/** The page is drawn again whenever one of its files is saved. */
+function attach(services: Services, panel: WebviewPanel, [a, b]: readonly [Uri, Uri], html: string): void {
+  panel.webview.options = { enableScripts: true, enableCommandUris: [SHOW_PLACE_COMMAND], localResourceRoots: [] };
   panel.webview.html = html;
   let isOpen = true;
   const watcher = workspace.onDidSaveTextDocument(async ({ uri }) => {
-    const redrawn = [a, b].some((file) => fileOf(file).toString() === fileOf(uri).toString())
-      ? await draw()
-      : undefined;
+    if (![a, b].some((file) => fileOf(file).toString() === fileOf(uri).toString())) return;
+    const redrawn = await pageOf(services, a, b);
     if (redrawn !== undefined && isOpen) panel.webview.html = redrawn;
   });
   panel.onDidDispose(() => {
     isOpen = false;
     watcher.dispose();
   });
+}
+
+async function showComparison(services: Services, a: Uri, b: Uri): Promise<void> {
+  const html = await pageOf(services, a, b);
+  if (html === undefined) return;
+  const title = `${fileNameOf(a)} ↔ ${fileNameOf(b)}`;
+  const panel = window.createWebviewPanel(VIEW_TYPE, title, ViewColumn.Beside, { enableFindWidget: true });
+  attach(services, panel, [a, b], html);
+}
+
+/** After a reload of the window. A file that can no longer be read is named, and the tab closes. */
+async function restore(services: Services, panel: WebviewPanel, saved: unknown): Promise<void> {
+  const uris = isRecord(saved) ? [saved.a, saved.b] : [];
+  const [a, b] = uris.flatMap((uri) => (typeof uri === 'string' ? Uri.parse(uri) : []));
+  const html = a && b && (await pageOf(services, a, b));
+  if (html) attach(services, panel, [a, b], html);
+  else panel.dispose();
 }
 
 async function showPlace({ client }: Services, { uri, range, isBinary }: SourcePlace): Promise<void> {
@@ -92,5 +108,8 @@ export function registerCompare(services: Services): Disposable[] {
   return [
     commands.registerCommand('panelsmith.compare', compare),
     commands.registerCommand(SHOW_PLACE_COMMAND, (place: SourcePlace) => showPlace(services, place)),
+    window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      deserializeWebviewPanel: (panel, saved: unknown) => restore(services, panel, saved),
+    }),
   ];
 }

@@ -5,10 +5,9 @@ import type { EdidChoice, PlannedEdit } from '../../../server/src/protocol/jobs'
 import { showNotes, withoutIcons } from '../messages';
 import type { Services } from '../services';
 import { hasOwnLanguage, subjectOf } from '../subject';
-import { applyPlan, ask, resultIn, summaryOf, verdictOn } from './requests';
+import { applyPlan, ask, resultIn, sentence, summaryOf, verdictOn } from './requests';
 
 const TITLE = 'Edit EDID';
-const sentence = (text: string): string => `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
 
 async function chooseEdid(edids: readonly EdidChoice[]): Promise<number | undefined> {
   const atCursor = edids.findIndex(({ isAtCursor }) => isAtCursor);

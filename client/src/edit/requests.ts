@@ -27,11 +27,13 @@ export function resultIn<Result>(answer: Answer<Result>): Result | undefined {
   return undefined;
 }
 
+export const sentence = (text: string): string => `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+
 /** The changes and the notes, as sentences. */
 export function summaryOf({ changes, notes }: PlannedEdit): string[] {
   const more = changes.length > MOST_CHANGES ? [`and ${changes.length - MOST_CHANGES} more`] : [];
   const text = [...changes.slice(0, MOST_CHANGES), ...more].join('; ') || 'nothing to change';
-  return [`${text.charAt(0).toUpperCase()}${text.slice(1)}.`, ...notes];
+  return [sentence(text), ...notes];
 }
 
 /** For an input box: what the typed value would do, or why it cannot be used. */
@@ -41,21 +43,32 @@ export function verdictOn(answer: Answer<PlannedEdit>): InputBoxValidationMessag
     : { message: plainMessage(answer.refusal), severity: InputBoxValidationSeverity.Error };
 }
 
-/** Applies what the server plans, as one step of undo. Undefined if nothing was applied, and the user has been told why. */
-export async function applyPlan(
+/** As one step of undo. `version` is that of the text that the edits were planned on. Returns why not, if they were not applied. */
+export async function applyEdits(
   { client }: Services,
+  document: TextDocument,
+  version: number,
+  edits: PlannedEdit['edits'],
+): Promise<string | undefined> {
+  if (edits.length === 0) return undefined;
+  if (document.version !== version) return 'The file changed in the meantime, so it was left as it is. Try again.';
+  const edit = new WorkspaceEdit();
+  for (const { range, newText } of edits)
+    edit.replace(document.uri, client.protocol2CodeConverter.asRange(range), newText);
+  const isApplied = await workspace.applyEdit(edit);
+  return isApplied ? undefined : 'The editor did not take the change. The file may be read-only.';
+}
+
+/** Applies what the server plans. Undefined if nothing was applied, and the user has been told why. */
+export async function applyPlan(
+  services: Services,
   document: TextDocument,
   plan: () => Promise<Answer<PlannedEdit>>,
 ): Promise<PlannedEdit | undefined> {
   const { version } = document;
   const planned = resultIn(await plan());
-  if (!planned || planned.edits.length === 0) return planned;
-  const edit = new WorkspaceEdit();
-  for (const { range, newText } of planned.edits)
-    edit.replace(document.uri, client.protocol2CodeConverter.asRange(range), newText);
-  if (document.version !== version)
-    showRefusal({ refusal: 'The file changed in the meantime, so it was left as it is.' });
-  else if (await workspace.applyEdit(edit)) return planned;
-  else showRefusal({ refusal: 'The editor did not take the change. The file may be read-only.' });
+  const refusal = planned && (await applyEdits(services, document, version, planned.edits));
+  if (refusal === undefined) return planned;
+  showRefusal({ refusal });
   return undefined;
 }

@@ -10,13 +10,13 @@ import {
   type WebviewPanel,
   window,
   workspace,
-  WorkspaceEdit,
 } from 'vscode';
 import { messageOf } from '../../../server/src/core/errors';
 import type { PreviewAnswer, PreviewMethod, PreviewParams, PreviewResult } from '../../../server/src/protocol/preview';
 import type { SourceTarget, ViewState } from '../../../server/src/views/view-state';
 import { editEdid } from '../edit/edit-edid';
 import { runFormAction } from '../edit/form';
+import { applyEdits } from '../edit/requests';
 import { fileNameOf } from '../subject';
 import type { Services } from '../services';
 import { coalesced } from './coalesce';
@@ -146,12 +146,8 @@ export class Preview {
     const document = await workspace.openTextDocument(this.uri);
     const { version } = document;
     const { edits } = await this.ask('panelsmith/previewEdit', { edid, id, text });
-    if (document.version !== version) throw new Error('The source changed meanwhile. Press Enter again.');
-    const edit = new WorkspaceEdit();
-    for (const { range, newText } of edits)
-      edit.replace(this.uri, this.services.client.protocol2CodeConverter.asRange(range), newText);
-    if (edits.length > 0 && !(await workspace.applyEdit(edit)))
-      throw new Error('The editor did not take the change. The file may be read-only.');
+    const refusal = await applyEdits(this.services, document, version, edits);
+    if (refusal !== undefined) throw new Error(refusal);
   }
 
   private async ask<Method extends PreviewMethod>(

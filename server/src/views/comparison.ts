@@ -8,6 +8,7 @@ import { wordText } from './values';
 
 export interface ComparedFile {
   readonly name: string;
+  readonly uri: string;
   /** The address of a link to the file, or to a place in it. */
   linkTo(place?: Place): string;
 }
@@ -53,7 +54,10 @@ function valueCell(side: 'a' | 'b', file: ComparedFile, text: string | null, pla
   return markup`<td class="${side}">${place ? markup`<a href="${file.linkTo(place)}" title="Show it in ${file.name}">${text}</a>` : text}</td>`;
 }
 
-/** Two files side by side, with the verdict first. The page runs no script. */
+/** The editor keeps this state across a reload of the window, and the page is drawn again from it. */
+const REMEMBER_FILES = markup`acquireVsCodeApi().setState({ ...document.currentScript.dataset });`;
+
+/** Two files side by side, with the verdict first. */
 export function comparisonPage([a, b]: readonly [ComparedFile, ComparedFile], comparison: Comparison): Markup {
   const row = ({ path, a: inA, b: inB, places }: Difference): Markup =>
     markup`<tr><th scope="row">${path}</th>${valueCell('a', a, inA, places?.[0])}${valueCell('b', b, inB, places?.[1])}</tr>`;
@@ -61,11 +65,12 @@ export function comparisonPage([a, b]: readonly [ComparedFile, ComparedFile], co
     ({ title, differences }) =>
       markup`<h2>${title}</h2><table class="changes"><thead><tr><th scope="col">Field</th><th scope="col">A: ${a.name}</th><th scope="col">B: ${b.name}</th></tr></thead><tbody>${differences.map(row)}</tbody></table>`,
   );
+  const nonce = crypto.randomUUID();
   return markup`<!DOCTYPE html>
 <html lang="en-GB">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'nonce-${nonce}'">
 <title>Comparison</title>
 <style>${STYLES}</style>
 </head>
@@ -73,6 +78,6 @@ export function comparisonPage([a, b]: readonly [ComparedFile, ComparedFile], co
 <h1>A: <a href="${a.linkTo()}">${a.name}</a> and B: <a href="${b.linkTo()}">${b.name}</a></h1>
 <p>${[countText(comparison), ...comparison.notes].join(' ')}</p>
 ${comparison.replacement ? verdictPart(comparison.replacement) : undefined}${tables}
-</main></body>
+</main><script nonce="${nonce}" data-a="${a.uri}" data-b="${b.uri}">${REMEMBER_FILES}</script></body>
 </html>`;
 }

@@ -32,7 +32,7 @@ function stepRow(context: ViewContext, paged: PagedStep, startMs: number): Conte
     .join(', ');
   const remarks = [...(step.above ?? []), step.comment].filter(Boolean).join(' · ');
   const problems = context.diagnostics.filter(({ span }) => overlap(span, step.span));
-  return markup`<tr class="${step.kind}"${context.atSpan(step.span)}><td class="number">${trimmed(startMs)}</td><th scope="row">${command}${flag(problems)}</th><td class="bytes">${data}</td><td>${meaning}${remarks && markup`<small>${remarks}</small>`}</td></tr>`;
+  return markup`<tr class="${step.kind}"${context.atSpan(step.span)}><td class="number">${trimmed(startMs)}</td><th scope="row">${command}${flag(problems)}</th><td class="data">${data}</td><td>${meaning}${remarks && markup`<small>${remarks}</small>`}</td></tr>`;
 }
 
 /** A row for each step, under a heading for each stretch on one page. */

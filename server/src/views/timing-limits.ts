@@ -94,11 +94,12 @@ function descriptorBars(context: ViewContext): Bar[] {
     const bounds = { min: limit(min), max: limit(max) };
     return { title, unit, bounds, measure, link: context.atBytes(bytes), problems: context.problemsOfBytes(bytes) };
   };
+  // YCbCr 4:2:0 halves the clock and the clocks of a line, so its line rate stays.
   const wireShare = ({ only420 }: EdidMode): number => (only420 ? 0.5 : 1);
   return [
     bar('Clock', 'MHz', (mode) => (wireShare(mode) * mode.timing.clockKHz) / 1000, MAX_CLOCK),
     bar('Refresh rate', 'Hz', ({ timing }) => refreshHz(timing), MAX_REFRESH, MIN_REFRESH),
-    bar('Line rate', 'kHz', (mode) => wireShare(mode) * lineRateKHz(mode.timing), MAX_LINE_RATE, MIN_LINE_RATE),
+    bar('Line rate', 'kHz', ({ timing }) => lineRateKHz(timing), MAX_LINE_RATE, MIN_LINE_RATE),
   ].filter(({ bounds }) => bounds.min ?? bounds.max);
 }
 

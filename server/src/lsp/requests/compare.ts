@@ -25,7 +25,7 @@ function comparedFile(uri: string, document: Document): ComparedFile {
     // The editor decodes a command's arguments twice, and a URI has escapes of its own.
     return `command:${SHOW_PLACE_COMMAND}?${encodeURIComponent(encodeURIComponent(JSON.stringify([target])))}`;
   };
-  return { name: nameOf(uri), linkTo };
+  return { name: nameOf(uri), uri, linkTo };
 }
 
 export function serveCompareRequests({ connection, workspace }: ServerContext): void {

@@ -67,9 +67,9 @@ th small { display: block; }
 .modes tbody th { white-space: nowrap; }
 .modes :is(td, th):last-child { padding-left: 2.5vw; overflow-wrap: normal; }
 .sequence .number { width: 4em; color: var(--muted); }
-.sequence :is([scope='row'], .bytes) { font-family: var(--mono); font-size: 0.94em; }
+.sequence :is([scope='row'], .data) { font-family: var(--mono); font-size: 0.94em; }
 .sequence [scope='row'] { width: 6.5em; white-space: nowrap; }
-.sequence .bytes { width: 44%; overflow-wrap: break-word; }
+.sequence .data { width: 44%; overflow-wrap: break-word; }
 .sequence td small { display: block; }
 .sequence :is(.wait, .reset) { background: var(--wash); }
 .pins .number { width: 3em; white-space: nowrap; }
