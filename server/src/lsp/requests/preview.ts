@@ -9,8 +9,6 @@ import {
   type PreviewParams,
   type PreviewResult,
 } from '../../protocol/preview';
-import { previewPage } from '../../views/preview';
-import { fieldEdits, placeOfCursor, spanOfTarget } from '../../views/source-map';
 import type { ServerContext } from '../context';
 
 export function servePreviewRequests({ connection, workspace }: ServerContext): void {
@@ -25,10 +23,7 @@ export function servePreviewRequests({ connection, workspace }: ServerContext): 
 
   function serve<Method extends PreviewMethod>(
     method: Method,
-    answer: (
-      document: Document,
-      params: PreviewParams<Method>,
-    ) => PreviewResult<Method> | Promise<PreviewResult<Method>>,
+    answer: (document: Document, params: PreviewParams<Method>) => Promise<PreviewResult<Method>>,
   ): void {
     connection.onRequest(
       method,
@@ -44,13 +39,16 @@ export function servePreviewRequests({ connection, workspace }: ServerContext): 
     );
   }
 
-  serve('panelsmith/previewPage', async (document, { state }) => ({
-    html: previewPage(document, await workspace.diagnostics(document), state).toString(),
-  }));
-  serve('panelsmith/previewPlace', (document, { position }) => ({
-    place: placeOfCursor(document, document.lines.offsetAt(position)),
-  }));
-  serve('panelsmith/previewRange', (document, { target }) => {
+  serve('panelsmith/previewPage', async (document, { state }) => {
+    const { previewPage } = await import('../../views/preview');
+    return { html: previewPage(document, await workspace.diagnostics(document), state).toString() };
+  });
+  serve('panelsmith/previewPlace', async (document, { position }) => {
+    const { placeOfCursor } = await import('../../views/source-map');
+    return { place: placeOfCursor(document, document.lines.offsetAt(position)) };
+  });
+  serve('panelsmith/previewRange', async (document, { target }) => {
+    const { spanOfTarget } = await import('../../views/source-map');
     const span = spanOfTarget(document, target);
     return { range: span && document.lines.rangeOf(span) };
   });
@@ -58,6 +56,7 @@ export function servePreviewRequests({ connection, workspace }: ServerContext): 
     // The edits are for the editor's text, which a file that was read from disk may not match.
     if (!workspace.openUris.includes(document.name))
       throw new InputError('To edit this file, open it with the language EDID or Panel.');
+    const { fieldEdits } = await import('../../views/source-map');
     return {
       edits: editorEdits(document, fieldEdits(document, edid, id, text, await workspace.settingsFor(document))),
     };
