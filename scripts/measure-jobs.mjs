@@ -41,7 +41,9 @@ function printKinds(label, cases) {
 
 const sample = loadCorpus().filter((_, index) => index % Number(values.every) === 0);
 const cases = soundCases(sample);
-console.log(`${sample.length} EDIDs, of which ${sample.length - cases.length} are damaged and refused.\n`);
+const unjudged = cases.filter(({ report }) => !report.isWhole).map(({ name }) => name);
+console.log(`${sample.length} EDIDs, of which ${sample.length - cases.length} are damaged and refused.`);
+console.log(`edid-decode crashes on ${unjudged.length} as they are, which are left out. ${unjudged.join(', ')}\n`);
 console.log('| Job | Applies to | Done | Refused | Wrong |\n| --- | --- | --- | --- | --- |');
 for (const trial of TRIALS.filter(({ name }) => new RegExp(values.only).test(name))) {
   const { name, applies, refusals, faults } = runTrial(trial, cases);

@@ -17,6 +17,8 @@ function readReport(whole) {
   let heading = '';
   for (const line of text.split('\n')) {
     if (/^ {0,2}\S/.test(line)) heading = line;
+    const [, front] = /^ +Vfront +(\d+)/.exec(line) ?? [];
+    if (front && modes.length > 0) modes.at(-1).verticalFront = Number(front);
     const [, source, width, height, scan, rate, clock] = MODE.exec(line) ?? [];
     // These blocks point at modes that are listed elsewhere.
     if (!source || /Capability Map|Preference/.test(heading) || (/HDMI\)/.test(heading) && !/HDMI VIC/.test(source)))
@@ -28,6 +30,7 @@ function readReport(whole) {
       rate: Number(rate),
       clock: Number(clock),
       only420: /4:2:0 Video/.test(heading),
+      isMarkedPreferred: /, preferred\b/.test(line),
       name: `${size}@${Math.round(rate)}`,
     });
   }
@@ -35,7 +38,8 @@ function readReport(whole) {
     ([, lines]) => lines.match(/VIC +\d+/g) ?? [],
   );
   const [, size, rate] = /Preference Data Block:\n +VIC +\d+: +(\S+) +([\d.]+)/.exec(text) ?? [];
-  return { text, failures: new Set(failures), modes, mapped, firstPreference: `${size}@${Math.round(rate)}` };
+  const isWhole = /^EDID conformity: /m.test(whole);
+  return { text, isWhole, failures: new Set(failures), modes, mapped, firstPreference: `${size}@${Math.round(rate)}` };
 }
 
 /** Shells run them: a process started from Node costs several times as much. */

@@ -30,6 +30,15 @@ function someMode(report) {
   return modes[report.text.length % modes.length];
 }
 
+/** A detailed timing has 12 bits for the width and 6 for the vertical front porch. Only DisplayID can prefer a mode beyond them that has no VIC. */
+function isPreferredInDisplayId({ modes }, name) {
+  const hasOtherPlace = modes.some(
+    (mode) => mode.name === name && (/^VIC/.test(mode.source) || !(parseInt(name) > 4095 || mode.verticalFront > 63)),
+  );
+  const marked = modes.filter(({ isMarkedPreferred }) => isMarkedPreferred);
+  return !hasOtherPlace && marked.length === 1 && marked[0].name === name;
+}
+
 const adding = (value) => ({
   name: `--add-mode ${value}`,
   job: 'add-mode',
@@ -96,7 +105,8 @@ export const TRIALS = [
     value: (report) => someMode(report).name,
     applies: (report) => someMode(report)?.clock < 655,
     // A format with a long front porch, such as 3840x2160 at 25 Hz, fits no detailed timing.
-    isDone: (report, value) => [firstTiming(report)?.name, report.firstPreference].includes(value),
+    isDone: (report, value) =>
+      [firstTiming(report)?.name, report.firstPreference].includes(value) || isPreferredInDisplayId(report, value),
   },
   {
     name: '--prefer 1600x900@75',
@@ -139,6 +149,7 @@ function faultOf(trial, before, after, value) {
     trial.job === 'rgb-only'
       ? undefined
       : [...before.mapped, ...after.mapped].find((vic) => isListed(vic) && has420(before, vic) !== has420(after, vic));
+  if (!after.isWhole) return 'edid-decode stops before its verdict';
   if (!trial.isDone(after, value)) return 'its aim is not reached';
   if (lost) return `${lost.name} is lost`;
   if (remapped) return `the 4:2:0 of ${remapped} has changed`;
@@ -154,10 +165,11 @@ function isDamaged(edid) {
   }
 }
 
+/** An EDID that edid-decode crashes on before any job has no judge, and is left out. */
 export function runTrial(trial, cases) {
   const donor = openBytes('tv.panel', readFileSync(projectPath('examples/tv.panel')));
   const [refusals, faults, done] = [[], [], []];
-  const chosen = cases.filter(({ report }) => trial.applies(report));
+  const chosen = cases.filter(({ report }) => report.isWhole && trial.applies(report));
   for (const { name, edid, report } of chosen) {
     const value = trial.value?.(report);
     try {
@@ -169,7 +181,7 @@ export function runTrial(trial, cases) {
       (error instanceof JobRefusal ? refusals : faults).push({ edid: name, value, why: error.message });
     }
   }
-  decodeAll(done.map(({ bytes }) => bytes)).forEach((after, index) => {
+  decodeAll(done.map(({ bytes }) => withoutCopy(bytes))).forEach((after, index) => {
     const { name, report, value } = done[index];
     const why = faultOf(trial, report, after, value);
     if (why) faults.push({ edid: name, value, why });
@@ -177,11 +189,17 @@ export function runTrial(trial, cases) {
   return { name: trial.name, applies: chosen.length, refusals, faults };
 }
 
-/** Of corpus entries, those that a job can be tried on. Every job refuses a damaged one. */
+/** A read that went on past the end gives the same blocks again. A source stops at the count in byte 126. */
+function withoutCopy(bytes) {
+  const length = 128 * (1 + bytes[126]);
+  return bytes.every((value, index) => value === bytes[index % length]) ? bytes.subarray(0, length) : bytes;
+}
+
+/** Of corpus entries, those that are not damaged, which every job refuses, with what edid-decode says of each. */
 export function soundCases(sample) {
-  const sound = sample
+  const cases = sample
     .map(({ name, bytes }) => ({ name, edid: new Edid(bytes) }))
     .filter(({ edid }) => !isDamaged(edid));
-  const reports = decodeAll(sound.map(({ edid }) => edid.bytes));
-  return sound.map((each, index) => ({ ...each, report: reports[index] }));
+  const reports = decodeAll(cases.map(({ edid }) => withoutCopy(edid.bytes)));
+  return cases.map((each, index) => ({ ...each, report: reports[index] }));
 }

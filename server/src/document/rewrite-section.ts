@@ -1,48 +1,66 @@
 import type { LineIndex } from '../core/line-index';
-import { applyEdits, type Span, type TextEdit } from '../core/span';
-import { describeNode } from '../edid/engine/describe-node';
-import type { Draft, DraftOrigin, Restructuring } from '../edid/engine/draft';
-import type { Placement } from '../edid/engine/encoder';
-import { vocabularyOf } from '../edid/engine/entries';
-import { type EdidBytes, EdidNode } from '../edid/engine/node';
+import { applyEdits, type TextEdit } from '../core/span';
+import type { Edid } from '../edid/edid';
+import type { Restructuring } from '../edid/engine/draft';
+import { type EdidBytes, EdidNode, isSameBytes } from '../edid/engine/node';
 import { applyPatches, type Patch } from '../edid/engine/set-field';
+import { restructure } from '../edid/restructure';
+import { align, alignInPlace } from '../edid/revise/align';
 import type { CompiledEdid } from '../panel/compile';
 import { readPanel } from '../panel/panel';
-import { deleteEntry, insertAfter, insertEntries } from '../panel/syntax/edits';
+import { SectionWriter } from './section-writer';
 
-/** The edits of an `edid` section that give patched bytes. Other lines and all comments stay as they are. */
+/** What the edited text compiles to, unless it has errors. */
+function compiledAfter(lines: LineIndex, edits: readonly TextEdit[]): Edid | undefined {
+  const result = readPanel(applyEdits(lines.text, edits)).compiled;
+  return result?.complete ? result.edid : undefined;
+}
+
+/** The edits of an `edid` section that give patched bytes. */
 export function rewriteSection(
-  compiled: CompiledEdid,
+  { placements, complete, entry }: CompiledEdid,
   lines: LineIndex,
   patches: readonly Patch[],
 ): TextEdit[] | undefined {
-  const root = compiled.placements[0]?.node;
-  if (!root || !compiled.complete) return undefined;
-  const rewriter = new Rewriter(compiled.placements, lines, patches);
-  const patched = mirror(root, applyPatches(root.edid.bytes, patches));
-  root.children.forEach((block, index) => rewriter.visit(block, patched.children[index] ?? block));
+  const root = placements[0]?.node;
+  const [before] = root?.children ?? [];
+  const [after] = root ? mirror(root, applyPatches(root.edid.bytes, patches)).children : [];
+  if (!before || !after || !complete) return undefined;
+  const writer = new SectionWriter(placements, lines, alignInPlace);
+  writer.write(before, after, entry.span);
+  const result = compiledAfter(lines, writer.edits);
+  if (!result) return undefined;
   // Derived values may follow the edit, and with them the checksums; so only the patched values are compared.
-  const result = readPanel(applyEdits(lines.text, rewriter.edits)).compiled;
   const isReached = ({ index, value }: Patch): boolean =>
-    result?.edid.bytes[index] === value ||
-    (result?.edid.fieldsAt(index).some(({ field }) => field.options.checksumOver) ?? false);
-  return result?.complete && patches.every(isReached) ? rewriter.edits : undefined;
+    result.bytes[index] === value || result.fieldsAt(index).some(({ field }) => field.options.checksumOver);
+  return patches.every(isReached) ? writer.edits : undefined;
+}
+
+/**
+ * The edits that make an `edid` section compile to exactly another EDID, whose entries may have come, gone or moved.
+ * With `spellsOut`, those that were derived from the datasheet are written in full.
+ */
+export function reviseSection(
+  { placements, edid, entry }: CompiledEdid,
+  lines: LineIndex,
+  wanted: Edid,
+  spellsOut: boolean = false,
+): TextEdit[] | undefined {
+  if (!edid.base || !wanted.base) return undefined;
+  const writer = new SectionWriter(placements, lines, align, spellsOut);
+  writer.write(edid.base, wanted.base, entry.span);
+  const result = compiledAfter(lines, writer.edits);
+  return result && isSameBytes(result.bytes, wanted.bytes) ? writer.edits : undefined;
 }
 
 /** The edits that drop and add whole entries. Undefined if one of them is derived, and so has no line. */
 export function restructureSection(
-  { placements }: CompiledEdid,
+  compiled: CompiledEdid,
   lines: LineIndex,
-  { remove = [], add }: Restructuring,
+  change: Restructuring,
 ): TextEdit[] | undefined {
-  const edit = ({ start, layout }: EdidNode, make: (entry: Span) => TextEdit): TextEdit | undefined => {
-    const origin = placements.find(({ node, fields }) => !fields && node.start === start && node.layout === layout)
-      ?.draft.origin;
-    return origin && make(origin.entry);
-  };
-  const edits = remove.map((node) => edit(node, (entry) => deleteEntry(lines, entry)));
-  if (add) edits.push(edit(add.after, (entry) => insertAfter(lines, entry, add.entry)));
-  return edits.every((each) => each !== undefined) ? edits : undefined;
+  const wanted = restructure(compiled.edid, change);
+  return wanted && reviseSection(compiled, lines, wanted);
 }
 
 /** The same tree of nodes over other bytes. */
@@ -55,85 +73,4 @@ function mirror(root: EdidNode, bytes: Uint8Array): EdidNode {
     return twin;
   };
   return (edid.root = copy(root));
-}
-
-class Rewriter {
-  readonly edits: TextEdit[] = [];
-
-  constructor(
-    private readonly placements: readonly Placement[],
-    private readonly lines: LineIndex,
-    private readonly patches: readonly Patch[],
-  ) {}
-
-  visit(before: EdidNode, after: EdidNode): void {
-    if (!this.patches.some(({ index }) => index >= before.start && index < before.end)) return;
-    const origin = this.originOf(before);
-    if (!origin) {
-      this.spellOut(before, after);
-      return;
-    }
-    this.rewriteFields(before, after, origin);
-    before.children.forEach((child, index) => this.visit(child, after.children[index] ?? child));
-  }
-
-  private originOf(node: EdidNode): DraftOrigin | undefined {
-    return this.placements.find((placement) => placement.node === node && !placement.fields)?.draft.origin;
-  }
-
-  /** A node that was derived or implied has to be written out to differ. */
-  private spellOut(before: EdidNode, after: EdidNode): void {
-    const section = before.parent && this.originOf(before.parent);
-    const isSame = JSON.stringify(describeNode(before)) === JSON.stringify(describeNode(after));
-    if (!section || isSame) return;
-    const next = before.parent.children.find((sibling) => sibling.start > before.start && this.originOf(sibling));
-    this.edits.push(
-      insertEntries(this.lines, section.entry, [describeNode(after)], next && this.originOf(next)?.entry),
-    );
-  }
-
-  private rewriteFields(before: EdidNode, after: EdidNode, origin: DraftOrigin): void {
-    const [old, now] = [describeNode(before, 'readable', []), describeNode(after, 'readable', [])];
-    if (old.value !== now.value) this.edits.push(replaceValue(origin, now.value));
-    const lacks = (entries: Draft, { key, value }: Draft): boolean =>
-      !entries.children?.some((entry) => entry.key === key && entry.value === value);
-    const unclaimed = new Set(
-      this.placements.filter(
-        ({ node, fields, draft }) => node === before && fields && draft.origin && draft.origin !== origin,
-      ),
-    );
-    const claim = ({ key }: Draft): { key: string; origin: DraftOrigin }[] => {
-      const { phrases } = vocabularyOf(before.layout);
-      const keys = phrases.get(key)?.fields.map((field) => field.key) ?? [key];
-      const found = [...unclaimed].filter(({ fields }) => fields?.some((field) => keys.includes(field.key)));
-      for (const placement of [...unclaimed])
-        if (found.some(({ draft }) => draft === placement.draft)) unclaimed.delete(placement);
-      return [...new Set(found.map(({ draft }) => draft))].flatMap((draft) =>
-        draft.origin ? { key: draft.key, origin: draft.origin } : [],
-      );
-    };
-
-    const added: Draft[] = [];
-    const removed: Span[] = [];
-    for (const entry of now.children?.filter((each) => lacks(old, each)) ?? []) {
-      const [first, ...others] = claim(entry);
-      if (!first) added.push({ key: entry.key, value: entry.value });
-      else if (first.key === entry.key) this.edits.push(replaceValue(first.origin, entry.value));
-      else this.edits.push({ span: first.origin.entry, text: `${entry.key}  ${entry.value}` });
-      removed.push(...others.map((other) => other.origin.entry));
-    }
-    for (const entry of old.children?.filter((each) => lacks(now, each)) ?? [])
-      removed.push(...claim(entry).map((stated) => stated.origin.entry));
-    this.edits.push(...removed.map((span) => deleteEntry(this.lines, span)));
-    if (added.length > 0) {
-      const firstChild = [...before.children, ...(before.start === 0 ? before.edid.root.children.slice(1) : [])]
-        .map((child) => this.originOf(child))
-        .find(Boolean);
-      this.edits.push(insertEntries(this.lines, origin.entry, added, firstChild?.entry));
-    }
-  }
-}
-
-function replaceValue({ value: span }: DraftOrigin, value: string): TextEdit {
-  return { span, text: span.start === span.end ? ` ${value}` : value };
 }

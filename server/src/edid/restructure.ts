@@ -1,22 +1,17 @@
-import { Edid } from './edid';
-import type { Draft, Restructuring } from './engine/draft';
-import type { EdidNode } from './engine/node';
-import { describeEdid, encodeEdid } from './source';
+import { ValueError } from '../core/errors';
+import type { Edid } from './edid';
+import type { Restructuring } from './engine/draft';
+import { type Change, revise } from './revise/revise';
 
-function redraft(draft: Draft, node: EdidNode, change: Restructuring): Draft {
-  const unmatched = [...node.children];
-  const children = draft.children?.flatMap((entry) => {
-    const index = unmatched.findIndex(({ layout }) => layout.key === entry.key);
-    const [child] = index < 0 ? [] : unmatched.splice(index, 1);
-    if (!child) return entry;
-    const kept = change.remove?.includes(child) ? [] : [redraft(entry, child, change)];
-    return change.add?.after === child ? [...kept, change.add.entry] : kept;
-  });
-  return { ...draft, children };
-}
-
-/** The EDID after a change, with its lengths, offsets and checksums following. Undefined if that does not fit. */
-export function restructure(edid: Edid, change: Restructuring): Edid | undefined {
-  const { bytes, problems } = encodeEdid(redraft(describeEdid(edid), edid.root, change));
-  return problems.length === 0 && bytes.length === edid.bytes.length ? new Edid(bytes) : undefined;
+/** The EDID after a quick fix that drops or adds entries. Undefined if that does not fit. */
+export function restructure(edid: Edid, { remove = [], add }: Restructuring): Edid | undefined {
+  const changes: Change[] = remove.map((node) => ({ remove: node }));
+  const into = add?.after.parent;
+  if (into) changes.unshift({ insert: add.entry, into, before: into.children[into.children.indexOf(add.after) + 1] });
+  try {
+    return revise(edid, changes);
+  } catch (error) {
+    if (error instanceof ValueError) return undefined;
+    throw error;
+  }
 }

@@ -11,12 +11,13 @@ import { ROOM, SPEAKER_ALLOCATION, SPEAKER_LOCATIONS } from '../edid/cta/speaker
 import { INTERFACE_FEATURES } from '../edid/displayid/interface';
 import { PARAMETERS_V1 } from '../edid/displayid/parameters';
 import type { Edid } from '../edid/edid';
+import { line, section } from '../edid/engine/build-draft';
 import { describeNode } from '../edid/engine/describe-node';
 import type { Draft } from '../edid/engine/draft';
 import { isFiller } from '../edid/engine/filler';
 import type { EdidNode } from '../edid/engine/node';
 import { JobRefusal } from './catalog';
-import { type EdidEditor, line, section, type Step } from './editor';
+import type { EdidEditor, Step } from './editor';
 import { addDataBlock, ctaBlocks, mainCta } from './extensions';
 import { numberIn } from './modes/ranges';
 
@@ -47,7 +48,9 @@ export function noAudio(editor: EdidEditor): void {
 function enableAudio(editor: EdidEditor): void {
   const { base } = editor;
   if (base.get(INPUT) === 'analog' && !editor.first(HDMI))
-    throw new JobRefusal('The EDID is of an analog input, which carries no audio.');
+    throw new JobRefusal(
+      'The EDID is of an analog input, which carries no audio. Edit the EDID of the HDMI or DisplayPort input of the display.',
+    );
   mainCta(editor);
   editor.update(ctaBlocks(editor.edid), { [BASIC_AUDIO.key]: 'yes' });
   if (editor.first(HDMI) || (base.has(INTERFACE) && base.get(INTERFACE) === 'displayport')) return;

@@ -5,8 +5,8 @@ import { type Edid, pathOf } from '../edid/edid';
 import { PADDING } from '../edid/engine/filler';
 import type { EdidNode } from '../edid/engine/node';
 import { MAP_ENTRY } from '../edid/other/block-map';
+import { align } from '../edid/revise/align';
 import { modeName } from '../timing/timing';
-import { align } from './align';
 
 const UNSPOKEN = [DUMMY, PADDING, SECTION_END, MAP_ENTRY];
 

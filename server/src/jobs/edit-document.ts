@@ -1,16 +1,16 @@
 import { InputError, ValueError } from '../core/errors';
 import { overlap, type TextEdit } from '../core/span';
 import { cited, plural } from '../core/words';
-import type { Document, DumpDocument, SourceEdid } from '../document/document';
+import type { Document, DumpDocument, PanelDocument, SourceEdid } from '../document/document';
 import { openDump } from '../document/dump-document';
 import { panelOf } from '../document/resolved';
+import { reviseSection } from '../document/rewrite-section';
 import type { Edid } from '../edid/edid';
 import { checkedEdits } from '../rules/checked-edits';
 import { describeChanges } from './changes';
 import { JobRefusal } from './catalog';
 import { type PlannedJob, runJobs, withoutRepeat } from './run';
 import { editBetween, writeDump } from './write/dump';
-import { writeSource } from './write/source';
 
 /** What became of one EDID of a document. */
 export interface EditReport {
@@ -32,8 +32,10 @@ const MOST_EDIDS = 64;
 
 export function requireEditable(document: Document): void {
   const [problem] = document.problems;
-  if (document.kind === 'panel' && document.json)
-    throw new JobRefusal("JSON is not edited in place. Make source of it first, with 'panelsmith import'.");
+  if (document.kind === 'panel' && document.original) {
+    const subject = document.json ? 'JSON is not edited in place.' : 'This kind of file holds no EDID to edit.';
+    throw new JobRefusal(`${subject} Make source of it first, with 'panelsmith import'.`);
+  }
   if (document.kind === 'panel' && document.panel.link)
     throw new JobRefusal(`The EDID is in the linked file ${cited(document.panel.link.path)}. Edit that file.`);
   if (document.edids.length === 0)
@@ -57,6 +59,19 @@ function agreeingWithSheet(document: Document, edits: TextEdit[]): TextEdit[] {
   } catch (error) {
     throw error instanceof ValueError ? new JobRefusal(error.message) : error;
   }
+}
+
+function writeSource({ panel: { compiled }, lines }: PanelDocument, wanted: Edid, notes: string[]): TextEdit[] {
+  for (const spellsOut of [false, true]) {
+    const edits = compiled && reviseSection(compiled, lines, wanted, spellsOut);
+    if (!edits) continue;
+    if (spellsOut)
+      notes.push('The descriptors that came from the datasheet are now written out, and no longer follow it.');
+    return edits;
+  }
+  throw new JobRefusal(
+    "The change cannot be made in this source, because of how it is written: it may spell out with 'raw' what has a name. Export the EDID and import it again first.",
+  );
 }
 
 /** From the last to the first, so that those still to be written keep their places. */

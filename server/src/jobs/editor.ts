@@ -1,22 +1,18 @@
 import { ValueError } from '../core/errors';
-import { Edid } from '../edid/edid';
-import type { Draft } from '../edid/engine/draft';
+import { Edid, type EdidMode } from '../edid/edid';
+import type { Values } from '../edid/engine/build-draft';
 import { isResizable } from '../edid/engine/field';
 import { isFiller } from '../edid/engine/filler';
 import type { Layout } from '../edid/engine/layout';
 import type { EdidNode } from '../edid/engine/node';
 import { applyPatches, setField, withChecksums } from '../edid/engine/set-field';
-import { type Change, revise, type Values } from '../edid/revise/revise';
+import { type Change, revise } from '../edid/revise/revise';
 import { JobRefusal } from './catalog';
 
 /** A job with its value read. */
 export type Step = (editor: EdidEditor) => void;
 
-export const line = (key: string, value: string = ''): Draft => ({ key, value });
-
-export function section(key: string, values: Values, ...children: Draft[]): Draft {
-  return { key, value: '', children: [...Object.entries(values).map(([name, text]) => line(name, text)), ...children] };
-}
+export type ModeTest = (mode: EdidMode) => boolean;
 
 /** Blocks that say nothing once their list is empty. */
 const LIST_KEY = /^(?:(?:ycbcr420-)?video|video-formats|audio|cta-blocks|(?:cvt|type-\d+)-timings?)$/;
@@ -25,6 +21,7 @@ const LIST_KEY = /^(?:(?:ycbcr420-)?video|video-formats|audio|cta-blocks|(?:cvt|
 export class EdidEditor {
   /** What the user should know beyond the list of changes. */
   readonly notes = new Set<string>();
+  private readonly givenUp: ModeTest[] = [];
 
   constructor(public edid: Edid) {}
 
@@ -36,6 +33,15 @@ export class EdidEditor {
 
   first(...layouts: Layout[]): EdidNode | undefined {
     return this.edid.nodesOf(...layouts)[0];
+  }
+
+  /** Says which modes the job is meant to take away. The loss of any other is refused. */
+  giveUp(isDropped: ModeTest): void {
+    this.givenUp.push(isDropped);
+  }
+
+  isGivenUp(mode: EdidMode): boolean {
+    return this.givenUp.some((isDropped) => isDropped(mode));
   }
 
   apply(...changes: Change[]): void {

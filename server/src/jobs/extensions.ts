@@ -1,8 +1,10 @@
 import { DETAILED_TIMING, detailedTimingOf } from '../edid/base/detailed-timing';
 import { edidRevision, hasCountOverride } from '../edid/block';
 import { CTA_BLOCK, CTA_REVISION, NATIVE_COUNT } from '../edid/cta/cta-extension';
+import { HDMI_SINK_CAPABILITY } from '../edid/cta/hdmi-forum';
 import { VIC, VIDEO, VIDEO_CAPABILITY } from '../edid/cta/video';
 import type { Edid } from '../edid/edid';
+import { line, section } from '../edid/engine/build-draft';
 import type { Draft } from '../edid/engine/draft';
 import type { EdidNode } from '../edid/engine/node';
 import { BLOCK_MAP } from '../edid/other/block-map';
@@ -10,7 +12,7 @@ import type { Change } from '../edid/revise/revise';
 import { VIC_MODES } from '../timing/standard-modes';
 import { modeName } from '../timing/timing';
 import { JobRefusal } from './catalog';
-import { type EdidEditor, line, section } from './editor';
+import type { EdidEditor } from './editor';
 import { isSameTiming } from './modes/match';
 import { widenRanges } from './modes/ranges';
 
@@ -35,6 +37,10 @@ export function addExtension(editor: EdidEditor, extension: Draft): EdidNode {
   const before = isCta && ctaBlocks(editor.edid).length === 0 ? blocks.find(isOther) : undefined;
   const changes: Change[] = [{ insert: extension, into: root, before }];
   if (blocks.length === 2 && edidRevision(root) < 4 && !hasCountOverride(bytes) && !root.child(BLOCK_MAP.layout)) {
+    if (editor.first(HDMI_SINK_CAPABILITY))
+      throw new JobRefusal(
+        "This needs a second extension. EDID 1.3 then needs a block map as block 1, where HDMI wants the 'hdmi-sink-capability' block. Use a mode that a VIC or a detailed timing holds, or make room with --remove-mode.",
+      );
     changes.push({ insert: line(BLOCK_MAP.layout.key), into: root, before: blocks[1] });
     if (before) changes.reverse();
     editor.notes.add(
@@ -84,6 +90,10 @@ export function mainCta(editor: EdidEditor): EdidNode {
       `Its CTA extension is of revision ${old.get(CTA_REVISION)}, and holds data that this revision does not define. If those are data blocks, first use --set cta.revision=3.`,
     );
   editor.update(ctaBlocks(editor.edid), { revision: '3' });
+  // Revision 1 has no native count, so its bits may hold anything.
+  const isCounted = (block: EdidNode): boolean =>
+    block.get(NATIVE_COUNT) <= editor.edid.nodesOf(DETAILED_TIMING).length;
+  if (!ctaBlocks(editor.edid).every(isCounted)) editor.update(ctaBlocks(editor.edid), { [NATIVE_COUNT.key]: '0' });
   return mainCta(editor);
 }
 

@@ -6,13 +6,14 @@ import { NAME } from '../edid/base/text-descriptors';
 import { RANGE_LIMITS } from '../edid/base/range-limits';
 import { HDMI } from '../edid/cta/hdmi';
 import { Edid } from '../edid/edid';
+import { line, section } from '../edid/engine/build-draft';
 import { encodeEdid } from '../edid/source';
 import { cvt } from '../timing/cvt';
 import { fitsDetailedTiming } from '../timing/detailed-limits';
 import { FRL_LINKS, RGB_8, slowestLink, TMDS_MHZ } from '../timing/display-links';
 import { lineRateKHz, refreshHz, type Timing } from '../timing/timing';
-import { type InputKind, JobRefusal } from './catalog';
-import { EdidEditor, line, section } from './editor';
+import type { InputKind } from './catalog';
+import { EdidEditor } from './editor';
 import { addCta, addDataBlock } from './extensions';
 import { admitMode } from './modes/limits';
 import { isSameTiming, readMode, timingFor } from './modes/match';
@@ -20,7 +21,8 @@ import { placeMode, takesVic } from './modes/place';
 import { roundUp } from './modes/ranges';
 import { detailedTimingEntry } from './modes/timing-entry';
 import { preferTiming } from './prefer';
-import { breachesOf, type PlannedJob, runJobs } from './run';
+import { type PlannedJob, runJobs } from './run';
+import { breachesOf, breachRefusal } from './verify';
 
 export interface NewEdid {
   /** The first is the preferred one. */
@@ -113,6 +115,6 @@ export function newEdid(wanted: NewEdid, jobs: readonly PlannedJob[]): { text: s
   }
   const { edid, notes } = runJobs(editor.edid, jobs);
   const [breach] = breachesOf(edid);
-  if (breach) throw new JobRefusal(`The result would break a standard (${breach.code}). ${breach.message}`);
+  if (breach) throw breachRefusal(breach, edid);
   return { text: HEADING + edidSourceText(edid), notes: [...editor.notes, ...notes] };
 }

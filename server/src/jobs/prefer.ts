@@ -2,12 +2,13 @@ import { DETAILED_TIMING } from '../edid/base/detailed-timing';
 import { FORMAT_PREFERENCE, PREFER, PREFERRED_FORMAT } from '../edid/cta/preference';
 import { VIC, vicOf } from '../edid/cta/video';
 import type { Edid, EdidMode } from '../edid/edid';
+import { line, section } from '../edid/engine/build-draft';
 import type { EdidNode } from '../edid/engine/node';
 import { fitsDetailedTiming } from '../timing/detailed-limits';
 import { modeName, refreshHz, type Timing } from '../timing/timing';
 import { newTiming } from './add-mode';
 import { JobRefusal } from './catalog';
-import { type EdidEditor, line, section, type Step } from './editor';
+import type { EdidEditor, Step } from './editor';
 import { addDataBlock, withRoomIn } from './extensions';
 import { admitMode } from './modes/limits';
 import { isSameTiming, matches, readMode, timingFor, type WantedMode, withRate } from './modes/match';
@@ -56,7 +57,9 @@ function putFirstInPreference(editor: EdidEditor, timing: Timing): void {
     editor.apply({ insert: into.children.find(isNamed) ?? line(PREFER.key, names[0]), into, before });
   };
   if (host && !withRoomIn(editor, host, put))
-    throw new JobRefusal("The 'format-preference' block has no room for the mode.");
+    throw new JobRefusal(
+      "The 'format-preference' block has no room for the mode. First take another out, with --remove-mode.",
+    );
 }
 
 /** In every place that gives an order. */

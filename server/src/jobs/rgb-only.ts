@@ -21,5 +21,6 @@ export function rgbOnly(editor: EdidEditor): void {
   editor.update(editor.edid.nodes, NO_YCBCR);
   if (editor.edid.modes.some(({ only420 }) => only420))
     editor.notes.add('The modes that the display takes only as YCbCr 4:2:0 are gone.');
+  editor.giveUp(({ only420 }) => only420 === true);
   editor.remove(editor.edid.nodesOf(YCBCR420_VIDEO, YCBCR420_MAP));
 }

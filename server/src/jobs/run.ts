@@ -1,17 +1,14 @@
 import { InputError, ValueError } from '../core/errors';
-import type { Diagnostic } from '../core/problem';
 import { cited } from '../core/words';
 import type { Document } from '../document/document';
-import { openBinary } from '../document/dump-document';
 import { declaredExtensions } from '../edid/block';
 import { Edid } from '../edid/edid';
 import { BLOCK_SIZE, isSameBytes } from '../edid/engine/node';
-import { check } from '../rules/check';
-import { INTEGRITY_RULES } from '../rules/integrity/catalog';
 import { addMode } from './add-mode';
 import { anonymize } from './anonymize';
 import { copyAudio, noAudio, setAudio } from './audio';
 import { isJobName, type JobName, JobRefusal, type JobRequest } from './catalog';
+import { changesOverrun, closeCutShortBlocks } from './cut-short-hdmi';
 import { EdidEditor, type Step } from './editor';
 import { maxClock } from './max-clock';
 import { noHdr } from './no-hdr';
@@ -19,6 +16,7 @@ import { prefer } from './prefer';
 import { removeMode } from './remove-mode';
 import { rgbOnly } from './rgb-only';
 import { set } from './set';
+import { damageOf, verifyJob, verifyLiteral } from './verify';
 import { vrr } from './vrr';
 
 export interface PlannedJob {
@@ -59,13 +57,6 @@ export function planJob({ job, value = '' }: JobRequest, donor?: Document): Plan
   return { step: copyAudio(edid) };
 }
 
-export const breachesOf = (edid: Edid): Diagnostic[] =>
-  check(openBinary('', edid.bytes), { strict: true }).filter(({ severity }) => severity === 'error');
-
-function damageOf(edid: Edid): Diagnostic | undefined {
-  return edid.memo(breachesOf).find(({ code }) => INTEGRITY_RULES.some((rule) => rule.code === code));
-}
-
 /** A read that went on past the end gives the same blocks again. That is no damage, but a copy must not outlive an edit. */
 export function withoutRepeat(edid: Edid): Edid {
   const { bytes } = edid;
@@ -74,25 +65,21 @@ export function withoutRepeat(edid: Edid): Edid {
   return bytes.length > length && repeats ? new Edid(bytes.slice(0, length)) : edid;
 }
 
-function runJob(editor: EdidEditor, { step, isLiteral }: PlannedJob): void {
-  const before = editor.edid;
-  try {
+function runJob(before: Edid, { step, isLiteral }: PlannedJob): EdidEditor {
+  let editor = new EdidEditor(before);
+  step(editor);
+  if (isSameBytes(editor.edid.bytes, before.bytes)) return editor;
+  if (isLiteral) {
+    verifyLiteral(before, editor);
+    return editor;
+  }
+  if (changesOverrun(before, editor.edid)) {
+    editor = new EdidEditor(before);
+    closeCutShortBlocks(editor);
     step(editor);
-  } catch (error) {
-    throw error instanceof ValueError ? new JobRefusal(error.message) : error;
   }
-  if (editor.edid === before) return;
-  const damage = damageOf(editor.edid);
-  if (damage) throw new JobRefusal(`The result would be damaged. ${damage.message}`);
-  if (editor.edid.modes.length === 0 && (before.modes.length > 0 || !isLiteral))
-    throw new JobRefusal('The result would have no mode.');
-  const known = new Set(before.memo(breachesOf).map(({ code }) => code));
-  for (const { code, message } of editor.edid.memo(breachesOf)) {
-    if (known.has(code)) continue;
-    if (!isLiteral) throw new JobRefusal(`The result would break a standard (${code}). ${message}`);
-    editor.notes.add(`This breaks a standard (${code}). ${message}`);
-    known.add(code);
-  }
+  verifyJob(before, editor, step);
+  return editor;
 }
 
 /** Does the jobs in turn. Throws a `JobRefusal` if the EDID is damaged, or if any of them cannot be done. */
@@ -101,10 +88,18 @@ export function runJobs(original: Edid, jobs: readonly PlannedJob[]): Outcome {
   const damage = damageOf(edid);
   if (damage)
     throw new JobRefusal(`The EDID is damaged (${damage.code}), and an edit would hide that. ${damage.message}`);
-  const editor = new EdidEditor(edid);
-  for (const job of jobs) runJob(editor, job);
-  const notes = [...editor.notes];
-  if (isSameBytes(editor.edid.bytes, edid.bytes)) return { edid: original, notes };
-  if (edid !== original) notes.push('The data went on with a copy of the same blocks, which was dropped.');
-  return { edid: editor.edid, notes };
+  let result = edid;
+  const notes = new Set<string>();
+  try {
+    for (const job of jobs) {
+      const editor = runJob(result, job);
+      result = editor.edid;
+      for (const note of editor.notes) notes.add(note);
+    }
+  } catch (error) {
+    throw error instanceof ValueError ? new JobRefusal(error.message) : error;
+  }
+  if (isSameBytes(result.bytes, edid.bytes)) return { edid: original, notes: [...notes] };
+  if (edid !== original) notes.add('The data went on with a copy of the same blocks, which was dropped.');
+  return { edid: result, notes: [...notes] };
 }

@@ -5,13 +5,14 @@ import { cited, listed } from '../core/words';
 import { NAME, SERIAL_TEXT, TEXT } from '../edid/base/text-descriptors';
 import { CTA_BLOCK } from '../edid/cta/cta-extension';
 import { pathOf } from '../edid/edid';
+import { line } from '../edid/engine/build-draft';
 import { vocabularyOf } from '../edid/engine/entries';
 import type { Field } from '../edid/engine/field';
 import type { EdidNode } from '../edid/engine/node';
 import { JobRefusal } from './catalog';
-import { type EdidEditor, line, type Step } from './editor';
+import type { EdidEditor, Step } from './editor';
 import { setWithRoom } from './extensions';
-import { withBaseDescriptor } from './modes/place';
+import { noFreeDescriptor, withBaseDescriptor } from './modes/place';
 
 const PATH_STEP = /^([a-z\d-]+)(?:\[(\d{1,3})\])?$/;
 const MOST_NAMED = 4;
@@ -77,7 +78,7 @@ function addText(editor: EdidEditor, steps: readonly PathStep[], text: string): 
   // A text that is too long must not read as a lack of room.
   layout.main?.write(editor.base, insert.value, new Uint8Array(editor.base.length));
   if (withBaseDescriptor(editor, () => editor.apply({ insert, into: editor.base }), 1)) return true;
-  throw new JobRefusal(`The EDID has no '${layout.key}', and all four descriptors of the base block are in use.`);
+  throw noFreeDescriptor(`The EDID has no '${layout.key}'`);
 }
 
 function unknownPath({ edid }: EdidEditor, path: string, steps: readonly PathStep[]): JobRefusal {

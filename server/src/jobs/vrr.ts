@@ -7,13 +7,14 @@ import { HDMI } from '../edid/cta/hdmi';
 import { HDMI_FORUM, HDMI_SINK_CAPABILITY, VRR_MIN } from '../edid/cta/hdmi-forum';
 import { AMD } from '../edid/cta/vendors';
 import { ADAPTIVE_RANGE, ADAPTIVE_SYNC, RANGE_LIMITS as DYNAMIC_RANGE } from '../edid/displayid/ranges';
+import { section } from '../edid/engine/build-draft';
 import { adaptiveSyncLimits } from '../edid/sink/vrr';
 import { lineRateKHz, refreshHz } from '../timing/timing';
 import { JobRefusal } from './catalog';
-import { type EdidEditor, section, type Step } from './editor';
+import type { EdidEditor, Step } from './editor';
 import { addDataBlock, setWithRoom } from './extensions';
 import { forumBlock } from './modes/limits';
-import { withBaseDescriptor } from './modes/place';
+import { noFreeDescriptor, withBaseDescriptor } from './modes/place';
 import { highestRate, numberIn, roundUp, widen } from './modes/ranges';
 
 interface Range {
@@ -74,9 +75,7 @@ function setInRangeLimits(editor: EdidEditor, { min, max }: Range): void {
       'max-clock': String(roundUp(Math.max(...timings.map(({ clockKHz }) => clockKHz / 1000)), 10)),
     });
     if (!withBaseDescriptor(editor, () => editor.apply({ insert, into: editor.base }), 1))
-      throw new JobRefusal(
-        "The range belongs in a 'range-limits' descriptor, and all four descriptors of the base block are in use. Remove one that you can spare, such as a 'text'.",
-      );
+      throw noFreeDescriptor("The range belongs in a 'range-limits' descriptor");
   }
   editor.set(editor.base, { [CONTINUOUS.key]: 'yes' });
   for (const node of editor.base.childrenOf(RANGE_LIMITS)) {
@@ -95,7 +94,9 @@ function setRange(editor: EdidEditor, range: Range): void {
   const takesLimits = sinceEdid14(base) && base.get(INPUT) === 'digital' && (!isHdmi || adaptiveSyncLimits(edid));
   const inDisplayId = edid.nodesOf(ADAPTIVE_RANGE, DYNAMIC_RANGE);
   if (!isHdmi && !takesLimits && !editor.first(AMD) && inDisplayId.length === 0)
-    throw new JobRefusal('Variable refresh needs HDMI, or DisplayPort with EDID 1.4. This EDID is of neither.');
+    throw new JobRefusal(
+      'Variable refresh needs HDMI, or DisplayPort with EDID 1.4. This EDID is of neither. Edit the EDID of such an input of the display.',
+    );
   for (const node of inDisplayId) {
     if (node.layout === DYNAMIC_RANGE && range.max > BYTE_HZ) editor.set(node, { revision: '1' });
     editor.set(node, { 'min-refresh': String(range.min), 'max-refresh': String(range.max) });

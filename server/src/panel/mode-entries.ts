@@ -1,13 +1,13 @@
 import { ValueError } from '../core/errors';
 import { trimmed } from '../core/words';
 import { DETAILED_TIMING } from '../edid/base/detailed-timing';
+import { line, section, type Values } from '../edid/engine/build-draft';
 import type { Draft } from '../edid/engine/draft';
 import { encodeTree } from '../edid/engine/encoder';
 import { formatAxis } from '../edid/engine/phrases';
 import { fitsDetailedTiming } from '../timing/detailed-limits';
 import { edgesOf } from '../timing/modeline';
 import { axis, type Axis, modeName, refreshHz, type Timing, totalOf } from '../timing/timing';
-
 import { WHOLE_SCREEN } from './derive/screen-size';
 
 const COARSE_STEP_KHZ = 10;
@@ -48,10 +48,15 @@ export function descriptorEntry(
 }
 
 /** The lists of detailed timings in DisplayID 1.3 and 2. */
-type DisplayIdList = 'type-1-timings' | 'type-7-timings';
+export type DisplayIdList = 'type-1-timings' | 'type-7-timings';
 
 /** A mode as a `timing` entry of such a list. DisplayID has no borders, and counts both fields. */
-export function displayIdTiming(timing: Timing, source: string, list: DisplayIdList): Draft {
+export function displayIdTiming(
+  timing: Timing,
+  source: string,
+  list: DisplayIdList,
+  isPreferred: boolean = false,
+): Draft {
   const edges = edgesOf(timing);
   const whole = (direction: keyof typeof edges): Axis => {
     const [active, syncStart, syncEnd, total] = edges[direction];
@@ -63,23 +68,26 @@ export function displayIdTiming(timing: Timing, source: string, list: DisplayIdL
     whole('horizontal'),
     whole('vertical'),
   );
+  if (isPreferred) children.push(line('preferred', 'yes'));
   return { key: 'timing', value: '', comment: `${modeName(timing)}, ${source}`, children };
 }
 
-/** A first `displayid` extension, with one preferred mode and the blocks that strict readers want. `parameters` say more of the display. */
+const FIRST_SECTION_HEADS: Readonly<Record<DisplayIdList, Values>> = {
+  'type-1-timings': { version: '1.3', 'product-type': 'monitor' },
+  'type-7-timings': { version: '2.0', 'use-case': 'generic' },
+};
+
+/** A first `displayid` extension, of the version that has this list. `blocks` describe the display. */
+export function firstDisplayId(list: DisplayIdList, blocks: readonly Draft[], timings: readonly Draft[]): Draft {
+  return section('displayid', FIRST_SECTION_HEADS[list], ...blocks, section(list, {}, ...timings));
+}
+
+/** DisplayID 2 with one preferred mode and the block that strict readers want. `parameters` say more of the display. */
 export function displayIdExtension(timing: Timing, source: string, parameters: readonly Draft[] = []): Draft {
-  const section = (key: string, children: readonly Draft[]): Draft => ({ key, value: '', children });
-  const mode = displayIdTiming(timing, source, 'type-7-timings');
-  return section('displayid', [
-    { key: 'version', value: '2.0' },
-    { key: 'use-case', value: 'generic' },
-    section('display-parameters', [
-      { key: 'resolution', value: `${timing.horizontal.active} x ${timing.vertical.active}` },
-      { key: 'speakers', value: 'external' },
-      ...parameters,
-    ]),
-    section('type-7-timings', [{ ...mode, children: [...(mode.children ?? []), { key: 'preferred', value: 'yes' }] }]),
-  ]);
+  const list = 'type-7-timings';
+  const resolution = `${timing.horizontal.active} x ${timing.vertical.active}`;
+  const display = section('display-parameters', { resolution, speakers: 'external' }, ...parameters);
+  return firstDisplayId(list, [display], [displayIdTiming(timing, source, list, true)]);
 }
 
 /** An entry for the `edid` section: a detailed timing where the mode fits one, and otherwise DisplayID. */

@@ -10,8 +10,8 @@ import type { ViewContext } from './context';
 // The controls that change an EDID from the preview. The page tells the editor which was used, and the server edits the source.
 
 export function isEditable({ document, source, isLive }: ViewContext): boolean {
-  const isJson = document.kind === 'panel' && document.json !== undefined;
-  return isLive && !isJson && source?.edid.base !== undefined && source.origin !== 'linked';
+  const isMade = document.kind === 'panel' && document.original !== undefined;
+  return isLive && !isMade && source?.edid.base !== undefined && source.origin !== 'linked';
 }
 
 export function jobButton(context: ViewContext, job: JobName): Content {

@@ -4,6 +4,7 @@ import { DETAILED_TIMING } from '../base/detailed-timing';
 import { CTA_BLOCK, DTD_OFFSET } from '../cta/cta-extension';
 import { isDataBlock } from '../cta/data-block';
 import { DISPLAYID_BLOCK, SECTION_END } from '../displayid/displayid-extension';
+import type { Values } from '../engine/build-draft';
 import { describeNode } from '../engine/describe-node';
 import type { Draft } from '../engine/draft';
 import { vocabularyOf } from '../engine/entries';
@@ -17,9 +18,10 @@ import { ROOT } from '../root';
 export class Outline {
   readonly children: Outline[] = [];
   /** New source text, by the key of the field. */
-  readonly values = new Map<string, string>();
+  private readonly values = new Map<string, string>();
   parent: Outline | undefined;
   private isRearranged = false;
+  private isSet = false;
 
   private constructor(
     readonly layout: Layout,
@@ -48,6 +50,12 @@ export class Outline {
 
   get all(): Outline[] {
     return [this, ...this.children.flatMap((child) => child.all)];
+  }
+
+  /** Its lengths and counts are then computed again, even with no new value. */
+  set(values: Values): void {
+    for (const [key, text] of Object.entries(values)) this.values.set(key, text);
+    this.isSet = true;
   }
 
   remove(): void {
@@ -83,7 +91,7 @@ export class Outline {
   }
 
   private get isTouched(): boolean {
-    return this.isRearranged || this.values.size > 0 || this.children.some((child) => child.isTouched);
+    return this.isRearranged || this.isSet || this.children.some((child) => child.isTouched);
   }
 
   /** A length or offset that was stored wrong would be wrong in a new way, so it is computed again. */

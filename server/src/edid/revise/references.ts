@@ -1,4 +1,5 @@
 import { hexBytes } from '../../core/hex';
+import { LOWEST_CLOCK_KHZ } from '../../timing/sound-timing';
 import { sizeName } from '../../timing/timing';
 import { BASE_BLOCK } from '../base/base-block';
 import { DETAILED_TIMING, detailedTimingOf } from '../base/detailed-timing';
@@ -64,15 +65,15 @@ function followVideoList(entry: Outline, before: readonly Outline[], after: read
     const positions = moved(map === 'all' ? byteRange(0, before.length) : map.positions);
     if (positions.length === 0) entry.remove();
     else if (map === 'all' ? positions.length < after.length : positions.join() !== map.positions.join())
-      entry.values.set(MAPPED_FORMATS.key, svdText(positions));
+      entry.set({ [MAPPED_FORMATS.key]: svdText(positions) });
   } else if (layout === STEREO_VICS) {
-    entry.values.set(STEREO_MASK.key, svdText(moved(node.get(STEREO_MASK), STEREO_REACH)));
+    entry.set({ [STEREO_MASK.key]: svdText(moved(node.get(STEREO_MASK), STEREO_REACH)) });
   } else if (layout === STEREO_FORMAT) {
     const positions = moved([node.get(STEREO_ENTRY).position], STEREO_REACH);
     const [first = 0, ...rest] = STEREO_ENTRY.raw(node);
     const bytes = positions.flatMap((position) => [(position << 4) | (first & 15), ...rest]);
     if (bytes.length === 0) entry.remove();
-    else entry.values.set(STEREO_ENTRY.key, `bytes ${hexBytes(bytes)}`);
+    else entry.set({ [STEREO_ENTRY.key]: `bytes ${hexBytes(bytes)}` });
   } else if (layout === STEREO_STRUCTURES && !node.parent?.child(STEREO_VICS)) {
     // Without a mask the structures hold for the first 16 formats, and so would for one that has moved in among them.
     const positions = moved(byteRange(0, Math.min(STEREO_REACH, before.length)), STEREO_REACH);
@@ -93,7 +94,7 @@ function followPreference(entry: Outline, before: Targets, after: Targets): void
     const target = before[kind][number - 1];
     const position = target ? after[kind].indexOf(target) + 1 : number;
     isGone = position === 0;
-    if (position !== number) entry.values.set(field.key, `${kind} ${position}`);
+    if (position !== number) entry.set({ [field.key]: `${kind} ${position}` });
   }
   const list = entry.parent;
   if (isGone) entry.remove();
@@ -106,16 +107,20 @@ function sizeOf({ node, draft }: Outline): string {
   return `${active('horizontal')}x${active('vertical')}`;
 }
 
+/** Readers differ in whether such filler counts as a timing, so the native count must end before it. */
+const isTooSlow = ({ node }: Outline): boolean =>
+  node !== undefined && detailedTimingOf(node).clockKHz < LOWEST_CLOCK_KHZ;
+
 /** The count says that so many detailed timings, from the first on, have the panel's resolution. */
 function followNativeCount(block: Outline, before: readonly Outline[], after: readonly Outline[]): void {
   if (!block.node || !hasFlags(block.node)) return;
   const count = block.node.get(NATIVE_COUNT);
   const natives = before.slice(0, count);
   const sizes = natives.map(sizeOf);
-  const firstOther = after.findIndex((timing) => !sizes.includes(sizeOf(timing)));
+  const firstOther = after.findIndex((timing) => !sizes.includes(sizeOf(timing)) || isTooSlow(timing));
   const kept = Math.max(1, natives.filter((timing) => after.includes(timing)).length);
   const now = Math.min(count, kept, firstOther < 0 ? after.length : firstOther);
-  if (now !== count) block.values.set(NATIVE_COUNT.key, String(now));
+  if (now !== count) block.set({ [NATIVE_COUNT.key]: String(now) });
 }
 
 export function followReferences(root: Outline, before: Targets): void {
@@ -126,7 +131,8 @@ export function followReferences(root: Outline, before: Targets): void {
     if (hasNewVideoList) followVideoList(entry, before.svd, after.svd);
     if (entry.layout === PREFER || entry.layout === NATIVE_RESOLUTION) followPreference(entry, before, after);
   }
-  const natives = extensions[0]?.node?.get(NATIVE_COUNT) ?? 0;
-  if (!hasNewTimings || isSameList(before.dtd.slice(0, natives), after.dtd.slice(0, natives))) return;
+  const count = extensions[0]?.node?.get(NATIVE_COUNT) ?? 0;
+  const natives = after.dtd.slice(0, count);
+  if (!hasNewTimings || (isSameList(before.dtd.slice(0, count), natives) && !natives.some(isTooSlow))) return;
   for (const block of extensions) followNativeCount(block, before.dtd, after.dtd);
 }

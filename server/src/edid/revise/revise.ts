@@ -1,14 +1,12 @@
 import { ValueError } from '../../core/errors';
 import { Edid } from '../edid';
+import type { Values } from '../engine/build-draft';
 import type { Draft } from '../engine/draft';
 import { encodeTree } from '../engine/encoder';
 import type { EdidNode } from '../engine/node';
 import { ROOT } from '../root';
 import { Outline } from './outline';
 import { followReferences, targetsOf } from './references';
-
-/** Source text by the key of a field. */
-export type Values = Readonly<Record<string, string>>;
 
 export type Change =
   | { readonly set: EdidNode; readonly values: Values }
@@ -31,8 +29,7 @@ export function revise(edid: Edid, changes: readonly Change[]): Edid {
   const targets = targetsOf(root);
   for (const change of changes) {
     if ('remove' in change) outlineOf(change.remove).remove();
-    else if ('set' in change)
-      for (const [key, text] of Object.entries(change.values)) outlineOf(change.set).values.set(key, text);
+    else if ('set' in change) outlineOf(change.set).set(change.values);
     else {
       const { insert, into, before } = change;
       const child = 'layout' in insert ? outlineOf(insert) : Outline.from(insert, into.layout);

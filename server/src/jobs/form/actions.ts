@@ -2,6 +2,7 @@ import { InputError } from '../../core/errors';
 import { DETAILED_TIMING } from '../../edid/base/detailed-timing';
 import { CTA_BLOCK } from '../../edid/cta/cta-extension';
 import type { Edid } from '../../edid/edid';
+import { line, section } from '../../edid/engine/build-draft';
 import { HEAD_LENGTH_KEY } from '../../edid/engine/describe-node';
 import type { Draft } from '../../edid/engine/draft';
 import { vocabularyOf } from '../../edid/engine/entries';
@@ -10,7 +11,7 @@ import type { EdidNode } from '../../edid/engine/node';
 import { ROOT } from '../../edid/root';
 import { refreshHz } from '../../timing/timing';
 import { newTiming } from '../add-mode';
-import { type EdidEditor, line, section } from '../editor';
+import type { EdidEditor } from '../editor';
 import { addCta } from '../extensions';
 import { addDisplayId } from '../modes/displayid';
 import { readMode } from '../modes/match';
@@ -44,7 +45,9 @@ function newEntry(editor: EdidEditor, parent: Layout, [key = '', ...below]: read
   if (layout === DETAILED_TIMING) return detailedTimingEntry(timing, imageSizeMm(editor.edid));
   const { horizontal, vertical } = timing;
   const { fields, phrases } = vocabularyOf(layout);
-  const { children = [] } = displayIdTimingEntry(timing, false);
+  // Type II stores the clock in the steps of type I.
+  const list = /^type-[12]-/.test(parent.key) ? 'type-1-timings' : 'type-7-timings';
+  const { children = [] } = displayIdTimingEntry(timing, list, false);
   // The types that go by a formula take only the size and rate.
   const byFormula = [
     phrases.has('resolution')

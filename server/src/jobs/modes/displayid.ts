@@ -3,13 +3,16 @@ import { MANUFACTURER, PRODUCT, YEAR } from '../../edid/base/identity';
 import { COLOR_DEPTH, GAMMA, INPUT, INTERFACE } from '../../edid/base/parameters';
 import { HDMI } from '../../edid/cta/hdmi';
 import { DISPLAYID_BLOCK, isVersion2 } from '../../edid/displayid/displayid-extension';
+import { section } from '../../edid/engine/build-draft';
 import type { Draft } from '../../edid/engine/draft';
 import type { EdidNode } from '../../edid/engine/node';
 import { screenSizeMm } from '../../edid/screen-size';
-import type { Timing } from '../../timing/timing';
-import { type EdidEditor, section } from '../editor';
+import { type DisplayIdList, firstDisplayId } from '../../panel/mode-entries';
+import { isFillerTiming } from '../../timing/sound-timing';
+import { modeName, type Timing } from '../../timing/timing';
+import type { EdidEditor } from '../editor';
 import { addExtension } from '../extensions';
-import { displayIdTimingEntry } from './timing-entry';
+import { displayIdTimingEntry, requireSound } from './timing-entry';
 
 const FIRST_YEAR = 2000;
 const INTERFACES: Readonly<Partial<Record<string, string>>> = {
@@ -45,12 +48,12 @@ function requiredBlocks(editor: EdidEditor, { horizontal, vertical }: Timing): D
   ];
 }
 
-const listKey = (block: EdidNode): string => (isVersion2(block) ? 'type-7-timings' : 'type-1-timings');
+const listKey = (block: EdidNode): DisplayIdList => (isVersion2(block) ? 'type-7-timings' : 'type-1-timings');
 
 /** Into a DisplayID extension that is there. Returns false if none has room. */
 export function addToDisplayId(editor: EdidEditor, timing: Timing, isPreferred: boolean): boolean {
-  const entry = displayIdTimingEntry(timing, isPreferred);
   return editor.edid.root.childrenOf(DISPLAYID_BLOCK).some((block) => {
+    const entry = displayIdTimingEntry(timing, listKey(block), isPreferred);
     // A list of modes for DSC pass-through, or one whose revision has no 'preferred', would give the mode another meaning.
     const list = block.children.findLast((each) => each.layout.key === listKey(block) && each.byte(1) <= 1);
     return editor.fits(() =>
@@ -61,16 +64,22 @@ export function addToDisplayId(editor: EdidEditor, timing: Timing, isPreferred: 
 
 /** Version 1.3, which the most sources read, unless it continues a section that is there. */
 export function addDisplayId(editor: EdidEditor, timing: Timing, isPreferred: boolean): void {
-  const entry = displayIdTimingEntry(timing, isPreferred);
+  requireSound(timing, 'written to a DisplayID extension');
   const first = editor.first(DISPLAYID_BLOCK);
   if (first) {
+    const entry = displayIdTimingEntry(timing, listKey(first), isPreferred);
     const version = first.fieldNamed('version')?.source(first) ?? '';
     addExtension(editor, section(DISPLAYID_BLOCK.key, { version }, section(listKey(first), {}, entry)));
     return;
   }
   // DisplayID must prefer one of its own timings, so it repeats the preferred mode.
-  const preferred = isPreferred ? undefined : editor.edid.preferredMode?.timing;
-  const timings = preferred ? [displayIdTimingEntry(preferred, true), entry] : [displayIdTimingEntry(timing, true)];
-  const blocks = [...requiredBlocks(editor, preferred ?? timing), section('type-1-timings', {}, ...timings)];
-  addExtension(editor, section(DISPLAYID_BLOCK.key, { version: '1.3', 'product-type': 'monitor' }, ...blocks));
+  const old = editor.edid.preferredMode?.timing;
+  const preferred = isPreferred || !old || isFillerTiming(old) ? undefined : old;
+  if (preferred) requireSound(preferred, 'repeated in a new DisplayID extension, as the preferred mode');
+  else if (!isPreferred) editor.notes.add(`The EDID had no preferred mode, so DisplayID prefers ${modeName(timing)}.`);
+  const list = 'type-1-timings';
+  const timings = (preferred ? [preferred, timing] : [timing]).map((each, index) =>
+    displayIdTimingEntry(each, list, index === 0),
+  );
+  addExtension(editor, firstDisplayId(list, requiredBlocks(editor, preferred ?? timing), timings));
 }

@@ -2,22 +2,20 @@ import { CVT_CODE, CVT_PREFERRED_RATE, CVT_RATES } from '../../edid/base/cvt-cod
 import { DETAILED_TIMING } from '../../edid/base/detailed-timing';
 import { SPWG_PANEL } from '../../edid/base/text-descriptors';
 import { CTA_BLOCK } from '../../edid/cta/cta-extension';
-import { HDMI_FORUM, HDMI_SINK_CAPABILITY } from '../../edid/cta/hdmi-forum';
-import { HDMI_VIC } from '../../edid/cta/hdmi-video';
 import { RID, RID_FORMAT } from '../../edid/cta/video-formats';
 import { Edid, type EdidMode, modesOf } from '../../edid/edid';
 import { describeNode } from '../../edid/engine/describe-node';
 import { applyPatches } from '../../edid/engine/set-field';
 import type { EdidNode } from '../../edid/engine/node';
 import { STANDARD_TIMING } from '../../edid/other/video-timing-block';
-import { fitsDetailedTiming } from '../../timing/detailed-limits';
-import { modeName, refreshHz } from '../../timing/timing';
+import { DETAILED_LIMITS, fitsDetailedTiming } from '../../timing/detailed-limits';
+import { emptyPartOf, isFillerTiming, LOWEST_CLOCK_KHZ } from '../../timing/sound-timing';
+import { modeName, refreshHz, type Timing } from '../../timing/timing';
 import { JobRefusal } from '../catalog';
-import type { EdidEditor } from '../editor';
+import type { EdidEditor, ModeTest } from '../editor';
 import { listsVga } from '../extensions';
 import { keepNativeMarksSound, keepOnePreferred, setFirstTiming } from './preferred';
-
-export type ModeTest = (mode: EdidMode) => boolean;
+import { followUhdVic } from './uhd-vic';
 
 /** Clears the bit or the two-byte slot of a mode that shares its entry with others. */
 function clearSlot(editor: EdidEditor, { node, kind, source, timing, bytes = [] }: EdidMode): void {
@@ -50,8 +48,10 @@ function keepRates(editor: EdidEditor, node: EdidNode, isKept: readonly boolean[
 
 /** The mode to prefer in place of `old`: progressive, as large as can be without being larger, and near its rate. */
 function successorOf({ timing: old }: EdidMode, candidates: readonly EdidMode[]): EdidMode | undefined {
-  const area = ({ horizontal, vertical }: typeof old): number => horizontal.active * vertical.active;
+  const area = ({ horizontal, vertical }: Timing): number => horizontal.active * vertical.active;
+  const isSound = (timing: Timing): boolean => emptyPartOf(timing) === undefined;
   const demerits = ({ timing, kind }: EdidMode): number[] => [
+    Number(isSound(old) && !isSound(timing)),
     Number(timing.interlaced),
     Number(timing.horizontal.active > old.horizontal.active || timing.vertical.active > old.vertical.active),
     Math.abs(area(timing) - area(old)),
@@ -62,7 +62,13 @@ function successorOf({ timing: old }: EdidMode, candidates: readonly EdidMode[])
     demerits(a)
       .map((value, index) => value - (demerits(b)[index] ?? 0))
       .find(Boolean) ?? 0;
-  return candidates.filter(({ timing, only420 }) => !only420 && fitsDetailedTiming(timing)).sort(compare)[0];
+  const isFit = ({ timing, only420, node }: EdidMode): boolean =>
+    !only420 &&
+    fitsDetailedTiming(timing) &&
+    // A faulty one may move up, but is not written anew.
+    (isSound(timing) || (node.layout === DETAILED_TIMING && !isFillerTiming(timing))) &&
+    (timing.clockKHz >= LOWEST_CLOCK_KHZ || old.clockKHz < LOWEST_CLOCK_KHZ);
+  return candidates.filter(isFit).sort(compare)[0];
 }
 
 function dropListings(editor: EdidEditor, isDropped: ModeTest): void {
@@ -79,12 +85,15 @@ function dropListings(editor: EdidEditor, isDropped: ModeTest): void {
 export function dropModes(editor: EdidEditor, isDropped: ModeTest): void {
   const before = editor.edid;
   if (!before.modes.some(isDropped)) return;
+  editor.giveUp(isDropped);
   const kept = before.modes.filter((mode) => !isDropped(mode));
-  if (kept.length === 0) throw new JobRefusal('No mode would be left. Add another one first.');
+  if (kept.length === 0) throw new JobRefusal('No mode would be left. Add another one first, with --add-mode.');
   const first = before.modes.find(({ node }) => node === editor.base.child(DETAILED_TIMING));
   const successor = first && isDropped(first) ? successorOf(first, kept) : undefined;
   if (first && isDropped(first) && !successor)
-    throw new JobRefusal('No mode would be left that can be the first detailed timing. Add one first.');
+    throw new JobRefusal(
+      `The preferred mode, ${modeName(first.timing)}, would go, and none of the others can take its place as the first detailed timing. Add one of at most ${Math.floor(DETAILED_LIMITS.clockKHz / 1000)} MHz first, with --add-mode.`,
+    );
   if (successor) setFirstTiming(editor, successor.timing, 'replace');
   dropListings(editor, isDropped);
   // SPWG's descriptors are known only by their place after two timings, so a panel with one mode gives it twice.
@@ -92,10 +101,9 @@ export function dropModes(editor: EdidEditor, isDropped: ModeTest): void {
   if (only && before.base?.child(SPWG_PANEL) && !editor.base.child(SPWG_PANEL))
     editor.apply({ insert: describeNode(only), into: editor.base });
   if (editor.first(CTA_BLOCK) && listsVga(before) && !listsVga(editor.edid))
-    throw new JobRefusal('CTA-861 requires 640x480 at 60 Hz: sources fall back on it.');
+    throw new JobRefusal('CTA-861 requires 640x480 at 60 Hz: sources fall back on it. Leave that mode in.');
   if (successor) editor.notes.add(`The preferred mode is now ${modeName(successor.timing)}.`);
-  if (before.nodesOf(HDMI_VIC).length > 0 && !editor.first(HDMI_VIC))
-    editor.update(editor.edid.nodesOf(HDMI_FORUM, HDMI_SINK_CAPABILITY), { 'uhd-vic': 'no' });
+  followUhdVic(editor, before);
   keepOnePreferred(editor, before);
   keepNativeMarksSound(editor, before);
 }

@@ -13,6 +13,8 @@ export interface WantedMode extends Query {
 }
 
 const USUAL_HZ = 60;
+/** How far a mode may be from the rate in its name: VESA calls its 72.8 Hz mode '72 Hz'. */
+export const NOMINAL_RATE_HZ = 0.85;
 /** Detailed timings store the clock in these steps. */
 const CLOCK_STEP_KHZ = 10;
 /** Nine numbers make a mode line, and a size and rate has at most four. */
@@ -31,12 +33,19 @@ export function readMode(given: string): WantedMode {
   return { width: horizontal.active, height: vertical.active, interlaced, rateHz: refreshHz(exact), exact, text };
 }
 
+/** The same signal. A border counts as part of the porches, as in a mode line and in DisplayID. */
 export function isSameTiming(a: Timing, b: Timing): boolean {
-  const parts = ['active', 'front', 'sync', 'back', 'border', 'polarity'] as const;
+  const isSameAxis = (one: Axis, other: Axis): boolean =>
+    one.active === other.active &&
+    one.front + one.border === other.front + other.border &&
+    one.sync === other.sync &&
+    one.back + one.border === other.back + other.border &&
+    one.polarity === other.polarity;
   return (
     Math.abs(a.clockKHz - b.clockKHz) < CLOCK_STEP_KHZ &&
     a.interlaced === b.interlaced &&
-    parts.every((part) => a.horizontal[part] === b.horizontal[part] && a.vertical[part] === b.vertical[part])
+    isSameAxis(a.horizontal, b.horizontal) &&
+    isSameAxis(a.vertical, b.vertical)
   );
 }
 
@@ -49,8 +58,7 @@ function hasRate({ timing, kind }: Pick<EdidMode, 'timing' | 'kind'>, rateHz: nu
   const own = refreshHz(timing);
   const isNear = (rate: number): boolean => Math.abs(rate - rateHz) < 0.015;
   if (!Number.isInteger(rateHz)) return isNear(own) || (kind.endsWith('vic') && isNear(own / 1.001));
-  // VESA calls its 72.8 Hz mode '72 Hz'.
-  const isNominal = kind !== 'detailed' && own > rateHz && own - rateHz < 0.85;
+  const isNominal = kind !== 'detailed' && own > rateHz && own - rateHz < NOMINAL_RATE_HZ;
   return Math.abs(own - rateHz) <= 0.5 || isNominal;
 }
 

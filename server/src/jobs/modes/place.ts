@@ -1,15 +1,21 @@
 import { STANDARD_TIMING_FIELDS } from '../../edid/base/base-block';
-import { DETAILED_TIMING } from '../../edid/base/detailed-timing';
+import { MORE_STANDARD_TIMINGS } from '../../edid/base/descriptors';
+import { DETAILED_TIMING, detailedTimingOf } from '../../edid/base/detailed-timing';
+import { TEXT } from '../../edid/base/text-descriptors';
 import { CTA_BLOCK } from '../../edid/cta/cta-extension';
 import { VIC, vicOf, VIDEO, YCBCR420_VIDEO } from '../../edid/cta/video';
 import { MAPPED_FORMATS, YCBCR420_MAP } from '../../edid/cta/vic-references';
+import { modesOf } from '../../edid/edid';
+import { line, section } from '../../edid/engine/build-draft';
 import { describeNode } from '../../edid/engine/describe-node';
 import type { Draft } from '../../edid/engine/draft';
 import type { EdidNode } from '../../edid/engine/node';
 import { fitsDetailedTiming } from '../../timing/detailed-limits';
+import { emptyPartOf, isFillerTiming } from '../../timing/sound-timing';
 import { DMT_MODES, ESTABLISHED_MODES, VIC_MODES } from '../../timing/standard-modes';
 import type { Timing } from '../../timing/timing';
-import { type EdidEditor, line, section } from '../editor';
+import { JobRefusal } from '../catalog';
+import type { EdidEditor } from '../editor';
 import {
   addCta,
   addDataBlock,
@@ -24,9 +30,12 @@ import {
 import { addDisplayId, addToDisplayId } from './displayid';
 import { isSameTiming } from './match';
 import { detailedTimingEntry, imageSizeMm } from './timing-entry';
+import { followUhdVic } from './uhd-vic';
 
 const MOST_VICS = 31;
 const ESTABLISHED_BYTE = 35;
+const TEXT_START = 5;
+const BLANKS = [0x00, 0x0a, 0x20];
 
 export const videoLists = (editor: EdidEditor): EdidNode[] =>
   dataBlockHosts(editor.edid).flatMap((block) => block.childrenOf(VIDEO));
@@ -38,16 +47,21 @@ function vicFor(timing: Timing): number | undefined {
 }
 
 function addVic(editor: EdidEditor, vic: number): void {
-  const only420 = editor.edid
-    .nodesOf(VIC)
-    .filter((node) => node.parent?.layout === YCBCR420_VIDEO && vicOf(node) === vic);
+  const before = editor.edid;
+  const only420 = before.nodesOf(VIC).filter((node) => node.parent?.layout === YCBCR420_VIDEO && vicOf(node) === vic);
   editor.remove(only420);
   const entry = line(VIC.key, String(vic));
-  const lastList = (): EdidNode | undefined => videoLists(editor).at(-1);
-  const list = lastList();
-  const append = (): void => editor.apply({ insert: entry, into: lastList() ?? editor.base });
+  const list = videoLists(editor).at(-1);
+  const append = (host: EdidNode): void =>
+    editor.apply(
+      ...host
+        .childrenOf(VIDEO)
+        .slice(-1)
+        .map((into) => ({ insert: entry, into })),
+    );
   const isAppended = list?.parent && list.children.length < MOST_VICS && withRoomIn(editor, list.parent, append);
   if (!isAppended) addDataBlock(editor, section(VIDEO.key, {}, entry));
+  followUhdVic(editor, before);
   if (only420.length === 0) return;
   // The format keeps its 4:2:0, now beside RGB.
   const map = editor.first(YCBCR420_MAP);
@@ -83,10 +97,10 @@ function addDescriptor(editor: EdidEditor, insert: Draft): boolean {
 }
 
 /** With every number. `entry` is the detailed timing as it stood elsewhere, if it did. */
-export function placeTiming(editor: EdidEditor, timing: Timing, entry?: Draft): void {
+function placeTiming(editor: EdidEditor, timing: Timing, entry?: Draft): void {
   const detailed = entry ?? (fitsDetailedTiming(timing) && detailedTimingEntry(timing, imageSizeMm(editor.edid)));
   if (detailed && addDescriptor(editor, detailed)) return;
-  if (addToDisplayId(editor, timing, false)) return;
+  if (emptyPartOf(timing) === undefined && addToDisplayId(editor, timing, false)) return;
   const repeated = repeatedTimings(editor.edid).findLast(({ parent }) => parent?.layout.key !== 'vtb');
   if (detailed && repeated) {
     dropRepeatedTiming(editor, repeated);
@@ -100,6 +114,15 @@ export function placeTiming(editor: EdidEditor, timing: Timing, entry?: Draft): 
   }
 }
 
+/** Finds a new place for a detailed timing that has had to leave the base block, unless it is listed elsewhere. */
+export function rehouse(editor: EdidEditor, node: EdidNode): void {
+  const timing = detailedTimingOf(node);
+  if (isFillerTiming(timing))
+    editor.notes.add('A descriptor that gives no mode that could work was removed to make room.');
+  else if (!editor.edid.modes.some((mode) => !mode.only420 && isSameTiming(mode.timing, timing)))
+    placeTiming(editor, timing, describeNode(node));
+}
+
 export const takesVic = (editor: EdidEditor, timing: Timing): boolean =>
   vicFor(timing) !== undefined && dataBlockHosts(editor.edid).length > 0;
 
@@ -110,21 +133,31 @@ export function placeMode(editor: EdidEditor, timing: Timing): void {
   else if (!addToBaseLists(editor, timing)) placeTiming(editor, timing);
 }
 
+/** All zeros, an empty list of standard timings, or a free text of only spaces and line ends. */
+function saysNothing(node: EdidNode): boolean {
+  const { layout, bytes, edid } = node;
+  if (layout === MORE_STANDARD_TIMINGS) return modesOf(node).length === 0;
+  const values = bytes.map((index) => edid.bytes[index] ?? 0);
+  return layout === TEXT ? values.slice(TEXT_START).every((value) => BLANKS.includes(value)) : !values.some(Boolean);
+}
+
+/** The refusal for when `withBaseDescriptor` fails. */
+export function noFreeDescriptor(need: string): JobRefusal {
+  return new JobRefusal(
+    `${need}, and all four descriptors of the base block are in use. First remove one that you can spare, such as a 'text', in the preview or in the source that 'panelsmith import' gives.`,
+  );
+}
+
 /** Does work that needs a descriptor of the base block. A blank one makes way, or a timing after the first `kept` moves out. */
 export function withBaseDescriptor(editor: EdidEditor, use: () => void, kept: number): boolean {
   if (editor.fits(use)) return true;
   const { base, edid } = editor;
-  const blank = base.children.findLast((node) => node.bytes.every((index) => edid.bytes[index] === 0));
-  const mode = edid.modes
-    .filter(({ node }) => node.parent === base && node.layout === DETAILED_TIMING)
-    .slice(kept)
-    .at(-1);
-  const freed = blank ?? mode?.node;
+  const blank = base.children.findLast(saysNothing);
+  const freed = blank ?? base.childrenOf(DETAILED_TIMING).slice(kept).at(-1);
   if (!freed) return false;
-  const isRepeated = repeatedTimings(edid).includes(freed);
-  if (isRepeated) dropRepeatedTiming(editor, freed);
+  if (repeatedTimings(edid).includes(freed)) dropRepeatedTiming(editor, freed);
   else editor.remove([freed]);
   use();
-  if (!blank && mode && !isRepeated) placeTiming(editor, mode.timing, describeNode(freed));
+  if (!blank) rehouse(editor, freed);
   return true;
 }

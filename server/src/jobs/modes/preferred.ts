@@ -4,17 +4,16 @@ import { sinceEdid14 } from '../../edid/block';
 import { NATIVE_COUNT } from '../../edid/cta/cta-extension';
 import { VIC, VIC_CODE, vicOf } from '../../edid/cta/video';
 import { DISPLAYID_BLOCK, purposeField } from '../../edid/displayid/displayid-extension';
-import { nativeSizes } from '../../edid/displayid/panel-size';
+import { displayIdNativeSize } from '../../edid/displayid/panel-size';
 import type { Edid, EdidMode } from '../../edid/edid';
 import { describeNode } from '../../edid/engine/describe-node';
 import { sizeName, type Timing } from '../../timing/timing';
-import { JobRefusal } from '../catalog';
 import type { EdidEditor } from '../editor';
 import { ctaBlocks, dataBlockHosts } from '../extensions';
 import { addDisplayId, addToDisplayId } from './displayid';
 import { isSameTiming } from './match';
-import { placeTiming, withBaseDescriptor } from './place';
-import { detailedTimingEntry, imageSizeMm } from './timing-entry';
+import { noFreeDescriptor, rehouse, withBaseDescriptor } from './place';
+import { detailedTimingEntry, imageSizeMm, requireSound } from './timing-entry';
 
 /** Makes a mode the first detailed timing. The one that was first moves down, or goes. */
 export function setFirstTiming(editor: EdidEditor, timing: Timing, oldFirst: 'keep' | 'replace'): void {
@@ -22,6 +21,7 @@ export function setFirstTiming(editor: EdidEditor, timing: Timing, oldFirst: 'ke
   const first = base.child(DETAILED_TIMING);
   const own = edid.nodesOf(DETAILED_TIMING).find((node) => isSameTiming(detailedTimingOf(node), timing));
   if (own && own === base.children[0]) return;
+  if (!own) requireSound(timing, 'written as a detailed timing');
   const insert = own ?? detailedTimingEntry(timing, imageSizeMm(edid));
   const toFront = { insert, into: base, before: base.children.find((node) => node !== own) };
   if (first && oldFirst === 'replace') editor.apply(toFront, { remove: first });
@@ -31,11 +31,9 @@ export function setFirstTiming(editor: EdidEditor, timing: Timing, oldFirst: 'ke
       editor.apply({ insert: own ? describeNode(own) : insert, into: editor.base, before: editor.base.children[0] });
     if (last) {
       editor.apply(toFront, { remove: last });
-      const moved = detailedTimingOf(last);
-      const isListed = editor.edid.modes.some((mode) => !mode.only420 && isSameTiming(mode.timing, moved));
-      if (!isListed) placeTiming(editor, moved, describeNode(last));
+      rehouse(editor, last);
     } else if (!withBaseDescriptor(editor, useFront, 0))
-      throw new JobRefusal('The base block has no free descriptor for a detailed timing.');
+      throw noFreeDescriptor('The preferred mode must be a detailed timing');
   }
   // EDID 1.4 says with this flag that the first timing has the panel's resolution, and 1.3 that it is preferred.
   if (!sinceEdid14(base)) editor.set(editor.base, { [PREFERRED_TIMING.key]: 'yes' });
@@ -59,7 +57,10 @@ export const prefersInDisplayId = (edid: Edid): boolean => markable(edid).some((
 
 /** DisplayID must go on having a timing, and preferring one, if it did. */
 export function keepOnePreferred(editor: EdidEditor, before: Edid): void {
-  const timing = editor.edid.preferredMode?.timing;
+  const fastestFirst = editor.edid.modes
+    .filter(({ only420 }) => !only420)
+    .sort((a, b) => b.timing.clockKHz - a.timing.clockKHz);
+  const timing = (editor.edid.preferredMode ?? fastestFirst[0])?.timing;
   const hasLostAll = markable(before).length > 0 && markable(editor.edid).length === 0;
   const section = editor.first(DISPLAYID_BLOCK);
   const isBareSection = section?.get(purposeField(section)) === 'extension';
@@ -72,13 +73,16 @@ function nativeModes(edid: Edid): EdidMode[] {
   return edid.modes.filter(({ node }) => counted.includes(node) || (node.layout === VIC && node.get(VIC_CODE).native));
 }
 
-/** The marks that are left must not name another resolution than DisplayID does, or only interlaced formats. */
+/** The marks that a job leaves must not name only other resolutions than DisplayID does, or only interlaced formats. */
 export function keepNativeMarksSound(editor: EdidEditor, before: Edid): void {
-  const [panel] = nativeSizes(before).filter(({ width }) => width > 0);
+  const panel = displayIdNativeSize(before);
   const isPanel = ({ timing }: EdidMode): boolean =>
     !timing.interlaced && (!panel || sizeName(timing) === `${panel.width}x${panel.height}`);
-  if (!nativeModes(before).some(isPanel) || nativeModes(editor.edid).some(isPanel)) return;
-  for (const { node } of nativeModes(editor.edid)) {
+  const sizesOf = (modes: readonly EdidMode[]): string =>
+    [...new Set(modes.map(({ timing }) => sizeName(timing)))].sort().join();
+  const natives = nativeModes(editor.edid);
+  if (natives.some(isPanel) || sizesOf(natives) === sizesOf(nativeModes(before))) return;
+  for (const { node } of natives) {
     if (node.layout === VIC) editor.set(node, { [VIC_CODE.key]: String(vicOf(node)) });
     else editor.update(ctaBlocks(editor.edid), { [NATIVE_COUNT.key]: '0' });
   }

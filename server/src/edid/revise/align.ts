@@ -1,7 +1,7 @@
-import { BASE_BLOCK } from '../edid/base/base-block';
-import { VIC, vicOf } from '../edid/cta/video';
-import { PADDING } from '../edid/engine/filler';
-import type { EdidNode } from '../edid/engine/node';
+import { BASE_BLOCK } from '../base/base-block';
+import { VIC, vicOf } from '../cta/video';
+import { PADDING } from '../engine/filler';
+import type { EdidNode } from '../engine/node';
 
 /** Which entry of the EDID before a change became which entry after it. */
 export interface Alignment {
@@ -34,6 +34,14 @@ function longestRise(numbers: readonly number[]): Set<number> {
     runs.push([...best, number]);
   }
   return new Set(runs.reduce((a, b) => (b.length >= a.length ? b : a), []));
+}
+
+/** For a change of values only, in which each entry keeps its place. */
+export function alignInPlace(before: readonly EdidNode[], after: readonly EdidNode[]): Alignment {
+  return {
+    entries: after.map((node, index) => ({ before: before[index], after: node, hasMoved: false })),
+    removed: [],
+  };
 }
 
 /** Padding is left out: it follows from the rest. */

@@ -1,20 +1,16 @@
-import type { LineIndex } from '../../core/line-index';
-import { applyEdits, type Span, type TextEdit } from '../../core/span';
-import type { PanelDocument } from '../../document/document';
-import { openPanel } from '../../document/panel-document';
-import { BASE_BLOCK } from '../../edid/base/base-block';
-import { DUMMY } from '../../edid/base/descriptors';
-import { SECTION_END } from '../../edid/displayid/displayid-extension';
-import type { Edid } from '../../edid/edid';
-import { describeNode } from '../../edid/engine/describe-node';
-import type { Draft } from '../../edid/engine/draft';
-import type { Placement } from '../../edid/engine/encoder';
-import { type EdidNode, isSameBytes } from '../../edid/engine/node';
-import { MAP_ENTRY } from '../../edid/other/block-map';
-import { deleteEntry, insertAfter, insertEntries } from '../../panel/syntax/edits';
-import { align } from '../align';
-import { JobRefusal } from '../catalog';
-import { fieldLines } from './source-fields';
+import type { LineIndex } from '../core/line-index';
+import type { Span, TextEdit } from '../core/span';
+import { BASE_BLOCK } from '../edid/base/base-block';
+import { DUMMY } from '../edid/base/descriptors';
+import { SECTION_END } from '../edid/displayid/displayid-extension';
+import { describeNode } from '../edid/engine/describe-node';
+import type { Draft } from '../edid/engine/draft';
+import type { Placement } from '../edid/engine/encoder';
+import type { EdidNode } from '../edid/engine/node';
+import { MAP_ENTRY } from '../edid/other/block-map';
+import type { Alignment } from '../edid/revise/align';
+import { deleteEntry, insertAfter, insertEntries } from '../panel/syntax/edits';
+import { fieldLines } from './field-lines';
 
 /** In source the extensions stand among the base block's descriptors. */
 const entriesOf = (node: EdidNode): readonly EdidNode[] =>
@@ -29,26 +25,39 @@ function goesWithoutSaying(node: EdidNode): boolean {
   return rest.length > 0 && rest.every((each) => each.layout === DUMMY && isBare(each));
 }
 
-class SourceWriter {
+/** Says which entry after a change each entry before it has become. */
+type Pairing = (before: readonly EdidNode[], after: readonly EdidNode[]) => Alignment;
+
+/** The node that was compiled and the node that is decoded from its bytes are different objects. */
+const placeOf = ({ start, layout }: EdidNode): string => `${start} ${layout.key}`;
+
+/** Collects the edits that turn one tree of an `edid` section into another. Other lines and their comments stay. */
+export class SectionWriter {
   readonly edits: TextEdit[] = [];
+  private readonly placements = new Map<string, Placement[]>();
 
   /** With `spellsOut`, the descriptors and extensions that were derived from the datasheet are written in full. */
   constructor(
-    private readonly placements: readonly Placement[],
+    placements: readonly Placement[],
     private readonly lines: LineIndex,
-    private readonly spellsOut: boolean,
-  ) {}
+    private readonly pair: Pairing,
+    private readonly spellsOut: boolean = false,
+  ) {
+    for (const placement of placements)
+      this.placements.set(placeOf(placement.node), [
+        ...(this.placements.get(placeOf(placement.node)) ?? []),
+        placement,
+      ]);
+  }
 
   write(before: EdidNode, after: EdidNode, section: Span): void {
-    const written = this.placements.filter(
-      ({ node, fields }) => fields && node.start === before.start && node.layout === before.layout,
-    );
+    const written = this.placementsOf(before).filter(({ fields }) => fields);
     const { replaced, removed, added } = fieldLines(before, after, written);
     for (const { origin, value } of replaced)
       this.edits.push({ span: origin.value, text: origin.value.start === origin.value.end ? ` ${value}` : value });
     for (const { entry } of removed) this.edits.push(deleteEntry(this.lines, entry));
 
-    const { entries, removed: gone } = align(entriesOf(before), entriesOf(after));
+    const { entries, removed: gone } = this.pair(entriesOf(before), entriesOf(after));
     for (const span of gone.flatMap((node) => this.spanOf(node) ?? [])) this.edits.push(deleteEntry(this.lines, span));
     const anchors = entries.map(({ before: old, hasMoved }) => (old && !hasMoved ? this.spanOf(old) : undefined));
     const atEnd: Draft[] = [];
@@ -86,26 +95,11 @@ class SourceWriter {
     return true;
   }
 
-  private spanOf({ start, layout }: EdidNode): Span | undefined {
-    return this.placements.find(({ node, fields }) => !fields && node.start === start && node.layout === layout)?.draft
-      .origin?.entry;
+  private placementsOf(node: EdidNode): Placement[] {
+    return this.placements.get(placeOf(node))?.filter((each) => each.node.layout === node.layout) ?? [];
   }
-}
 
-/** The edits that make an `edid` section compile to the new bytes. Other lines, and their comments, stay as they are. */
-export function writeSource(document: PanelDocument, after: Edid, notes: string[]): TextEdit[] {
-  const { compiled } = document.panel;
-  for (const spellsOut of [false, true]) {
-    if (!compiled?.edid.base || !after.base) break;
-    const writer = new SourceWriter(compiled.placements, document.lines, spellsOut);
-    writer.write(compiled.edid.base, after.base, compiled.entry.span);
-    const [result] = openPanel(document.name, applyEdits(document.text, writer.edits)).edids;
-    if (!result?.complete || !isSameBytes(result.edid.bytes, after.bytes)) continue;
-    if (spellsOut)
-      notes.push('The descriptors that came from the datasheet are now written out, and no longer follow it.');
-    return writer.edits;
+  private spanOf(node: EdidNode): Span | undefined {
+    return this.placementsOf(node).find(({ fields }) => !fields)?.draft.origin?.entry;
   }
-  throw new JobRefusal(
-    "The change cannot be made in this source, because of how it is written: it may spell out with 'raw' what has a name. Export the EDID and import it again first.",
-  );
 }

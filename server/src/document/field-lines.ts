@@ -1,11 +1,11 @@
-import { ValueError } from '../../core/errors';
-import { describeNode } from '../../edid/engine/describe-node';
-import type { Draft, DraftOrigin } from '../../edid/engine/draft';
-import type { Placement } from '../../edid/engine/encoder';
-import { vocabularyOf } from '../../edid/engine/entries';
-import type { Field } from '../../edid/engine/field';
-import type { Phrase } from '../../edid/engine/layout';
-import type { EdidNode } from '../../edid/engine/node';
+import { ValueError } from '../core/errors';
+import { describeNode } from '../edid/engine/describe-node';
+import type { Draft, DraftOrigin } from '../edid/engine/draft';
+import type { Placement } from '../edid/engine/encoder';
+import { vocabularyOf } from '../edid/engine/entries';
+import type { Field } from '../edid/engine/field';
+import type { Phrase } from '../edid/engine/layout';
+import type { EdidNode } from '../edid/engine/node';
 
 /** How the lines of one entry's own fields must change. */
 export interface FieldLines {
