@@ -20,12 +20,24 @@ export function fileError(error: unknown): InputError {
     : new InputError(CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error));
 }
 
+/** The program that started us may have left standard input non-blocking, and Node cannot change that back. */
+function readWaiting(descriptor: number, into: Uint8Array): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, into);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw fileError(error);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+  }
+}
+
 /** Reads to the end, since sysfs and pipes do not know their size. */
 export function readDescriptor(descriptor: number, limit: number, expectedSize: number = 0): Uint8Array {
   let buffer = Buffer.allocUnsafe(Math.max(expectedSize + 1, 1024));
   for (let size = 0; ;) {
     if (size === buffer.length) buffer = Buffer.concat([buffer], Math.min(2 * size, limit + 1));
-    const count = readSync(descriptor, buffer, size, buffer.length - size, null);
+    const count = readWaiting(descriptor, buffer.subarray(size));
     size += count;
     if (size > limit) throw new InputError(`It is larger than the limit of ${formatByteSize(limit)}.`);
     if (count === 0 || size === expectedSize) return new Uint8Array(buffer.buffer, buffer.byteOffset, size);
