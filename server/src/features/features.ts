@@ -57,5 +57,7 @@ export interface LanguageFeatures<D extends Document> {
   swatches?(document: D): Swatch[];
   /** Actions other than the fixes of diagnostics. */
   actions?(document: D, selection: Span): CodeAction[];
+  /** More of them, whose code is large and is loaded only for a document that can use it. */
+  actionsOnDemand?(document: D, selection: Span): Promise<CodeAction[]>;
   format?(document: D): TextEdit[];
 }

@@ -2,9 +2,9 @@ import { plural, trimmed } from '../core/words';
 import type { Document } from '../document/document';
 import { panelOf } from '../document/resolved';
 import { regardless } from '../panel/resolve/fact';
+import { reasonText } from '../panel/resolve/fact-text';
 import { frameBudget } from '../timing/link';
 import { refreshHz, sizeName } from '../timing/timing';
-import { reasonText } from '../views/origins';
 
 /** A file's mode in a few words, for an editor's status bar. */
 export interface ModeStatus {

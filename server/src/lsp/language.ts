@@ -136,9 +136,13 @@ export function serveLanguage({ connection, workspace }: ServerContext, capabili
       const diagnostics = await workspace.diagnostics(document);
       const settings = await workspace.settingsFor(document);
       const selection = document.lines.spanOf(range);
+      const actions = [
+        ...((await features.actionsOnDemand?.(document, selection)) ?? []),
+        ...(features.actions?.(document, selection) ?? []),
+      ];
       return [
         ...(isWanted(CodeActionKind.QuickFix) ? quickFixes(document, diagnostics, selection, settings) : []),
-        ...(features.actions?.(document, selection) ?? []).filter(({ kind }) => isWanted(kind)),
+        ...actions.filter(({ kind }) => isWanted(kind)),
         ...(isWanted(FIX_ALL_KIND) ? fixAll(document, diagnostics) : []),
       ];
     }),

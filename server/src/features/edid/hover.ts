@@ -5,7 +5,7 @@ import { bytesOfMode, type Edid, type EdidMode, modesOf } from '../../edid/edid'
 import { BitField, type Field } from '../../edid/engine/field';
 import type { EdidNode } from '../../edid/engine/node';
 import { placeText, specOf, trailOf } from '../../edid/places';
-import { type Axis, lineRateKHz, modeName, type Timing, totalOf } from '../../timing/timing';
+import { type Axis, lineRateKHz, linesPerField, modeName, type Timing, totalOf } from '../../timing/timing';
 
 export const RULE = '\n\n---\n\n';
 const LONGEST_RAW = 48;
@@ -26,20 +26,13 @@ export function fieldMarkdown(node: EdidNode, field: Field): string {
 
 /** A whole mode, with its rates. */
 export function timingMarkdown(timing: Timing, source?: string): string {
-  const row = (name: string, axis: Axis): string[] =>
-    [
-      name,
-      axis.active,
-      axis.front,
-      axis.sync,
-      axis.back,
-      timing.interlaced && name === 'V' ? 2 * totalOf(axis) - axis.active + (timing.evenFields ? 0 : 1) : totalOf(axis),
-      axis.polarity ?? '-',
-    ].map(String);
+  const row = (name: string, axis: Axis, total: number): string[] =>
+    [name, axis.active, axis.front, axis.sync, axis.back, total, axis.polarity ?? '-'].map(String);
+  const frameLines = linesPerField(timing) * (timing.interlaced ? 2 : 1);
   const rates = `pixel clock ${trimmed(timing.clockKHz / 1000)} MHz, line rate ${trimmed(lineRateKHz(timing))} kHz`;
   const table = hoverTable(
     ['', 'Active', 'Front', 'Sync', 'Back', 'Total', 'Polarity'],
-    [row('H', timing.horizontal), row('V', timing.vertical)],
+    [row('H', timing.horizontal, totalOf(timing.horizontal)), row('V', timing.vertical, frameLines)],
   );
   return `**${modeName(timing)}**${source ? ` (${escapeMarkdown(source)})` : ''}: ${rates}\n\n${table}`;
 }

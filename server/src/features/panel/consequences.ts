@@ -5,6 +5,7 @@ import type { PanelDocument } from '../../document/document';
 import { panelOf } from '../../document/resolved';
 import { areaRatio, coverage, DCI_P3, NTSC, sheetPrimaries, SRGB } from '../../panel/color';
 import { regardless } from '../../panel/resolve/fact';
+import { reasonText, stateName } from '../../panel/resolve/fact-text';
 import { areaText, diagonalOf } from '../../panel/resolve/geometry';
 import { drivingFacts } from '../../panel/resolve/provenance';
 import type { PanelTiming, ResolvedPanel } from '../../panel/resolve/resolved-panel';
@@ -13,7 +14,6 @@ import type { Entry } from '../../panel/syntax/parser';
 import { AXIS_PARTS, type Limits } from '../../panel/timing/limits';
 import { BOUNDS } from '../../panel/values/quantity';
 import { frameBudget, hasFrameMemory, linkLoad } from '../../timing/link';
-import { reasonText, stateName } from '../../views/origins';
 import { timingMarkdown } from '../edid/hover';
 
 type Paragraphs = (string | false | undefined)[];

@@ -10,9 +10,9 @@ import { describeNode } from '../../edid/engine/describe-node';
 import type { CompiledEdid } from '../../panel/compile';
 import type { Derived } from '../../panel/derive/section';
 import { readPanel } from '../../panel/panel';
+import { stateName } from '../../panel/resolve/fact-text';
 import { insertEntries } from '../../panel/syntax/edits';
 import { modeName } from '../../timing/timing';
-import { stateName } from '../../views/origins';
 import { editAction } from '../diagnostics';
 
 /** An entry that an `edid` section left out and got from the datasheet. */

@@ -1,7 +1,7 @@
 import type { PanelDocument } from '../../document/document';
+import { SEQUENCE_NAMES } from '../../panel/init/keys';
 import type { LanguageFeatures } from '../features';
 import { complete } from './completion';
-import { convertActions } from './convert-sequence';
 import { writeOutAction } from './derived';
 import { format } from './formatting';
 import { hover } from './hover';
@@ -21,9 +21,9 @@ export const PANEL_FEATURES: LanguageFeatures<PanelDocument> = {
   symbolUses,
   rename: renameSymbol,
   swatches,
-  actions: (document, selection) => [
-    ...convertActions(document, selection),
-    ...missingRowActions(document, selection),
-    ...writeOutAction(document, selection),
-  ],
+  actions: (document, selection) => [...missingRowActions(document, selection), ...writeOutAction(document, selection)],
+  actionsOnDemand: async (document, selection) =>
+    SEQUENCE_NAMES.some((name) => document.sheet.sequences[name]?.problems.length)
+      ? (await import('./convert-sequence')).convertActions(document, selection)
+      : [],
 };
