@@ -48,7 +48,12 @@ export function fieldLines(before: EdidNode, after: EdidNode, written: readonly 
     const phrase = phrases.get(draft.key);
     const keys = (phrase?.fields ?? fields).map(({ key }) => key);
     for (const key of keys) (origin ? spoken : derived).add(key);
-    if (!origin || !keys.some((key) => pending.has(key))) continue;
+    if (!keys.some((key) => pending.has(key))) continue;
+    if (!origin) {
+      // A phrase is derived as a whole or not at all, so its other fields must be written too.
+      for (const key of keys) pending.add(key);
+      continue;
+    }
     const value = phrase ? phraseText(phrase, after) : news?.get(keys[0] ?? '')?.source(after);
     if (value === undefined) lines.removed.push(origin);
     else if (value !== draft.value) lines.replaced.push({ origin, value });

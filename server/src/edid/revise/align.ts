@@ -52,7 +52,10 @@ export function align(before: readonly EdidNode[], after: readonly EdidNode[]): 
   );
   const free = new Set(olds);
   const origins = new Map<EdidNode, EdidNode>();
-  for (const fits of [(a: EdidNode, b: EdidNode) => similarity(a, b) === 1, mayBeChanged]) {
+  const isEqual = (a: EdidNode, b: EdidNode): boolean => similarity(a, b) === 1;
+  // Of two equal entries, the one that has not moved is meant.
+  const isUntouched = (a: EdidNode, b: EdidNode): boolean => a.start === b.start && isEqual(a, b);
+  for (const fits of [isUntouched, isEqual, mayBeChanged]) {
     for (const node of news) {
       const old = origins.has(node)
         ? undefined
