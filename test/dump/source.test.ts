@@ -90,6 +90,20 @@ describe('what only the build knows', () => {
     expect(fixed(stale)).toBe(stale);
   });
 
+  test.each([
+    ['REV <= 1', []],
+    ['REV >= 3 || REV <= 1', []],
+    ['REV ? 0 : 1', ['dump/unevaluated']],
+  ])('the branch of `#if %s` is not taken', (condition, damage) => {
+    const text = array.replace(/^(0x0C, 0x23.*)$/m, `#if ${condition}\n0x01, 0x02,\n#else\n$1\n#endif`);
+    expect(read(`#define REV 2\n${text}`)).toEqual([[hex(TV, '')], damage]);
+  });
+
+  test('a string of octal escapes gives its bytes', () => {
+    const escapes = Array.from(TV, (value) => `\\${value.toString(8).padStart(3, '0')}`);
+    expect(read(`static const char edid[] = "${escapes.join('')}";`)).toEqual(sound(TV));
+  });
+
   test('macros that multiply are cut off', () => {
     const macros = Array.from({ length: 15 }, (_, level) => `#define M${level} ${`M${level + 1}, `.repeat(20)}0xff`);
     expect(read(`${macros.join('\n')}\nu8 a[] = { M0 };\n${array}`)).toEqual(sound(TV));

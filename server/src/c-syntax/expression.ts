@@ -1,4 +1,5 @@
-import { stringCodes, TRUE_DIVISION } from './tokens';
+import { and, BINARY, UNARY } from './operators';
+import { stringCodes } from './tokens';
 import { isGroup, type Item, pathStartingAt, splitAt } from './tree';
 
 /** What names stand for. Members are joined by dots, as in `ctx.desc.lanes`. */
@@ -19,30 +20,6 @@ export function parseNumber(text: string): number | undefined {
   return /^\d+(?:\.\d+)?(?:e\d+)?f?$/i.test(digits) && /[.e]/i.test(digits) ? parseFloat(digits) : undefined;
 }
 
-const bitwise =
-  (operate: (a: bigint, b: bigint) => bigint) =>
-  (a: number, b: number): number =>
-    Number.isInteger(a) && Number.isInteger(b) ? Number(operate(BigInt(a), BigInt(b))) : NaN;
-const and = bitwise((a, b) => a & b);
-
-// prettier-ignore
-const BINARY = new Map<string, readonly [precedence: number, apply: (a: number, b: number) => number | boolean]>([
-  ['||', [1, (a, b) => a !== 0 || b !== 0]], ['&&', [2, (a, b) => a !== 0 && b !== 0]],
-  ['|', [3, bitwise((a, b) => a | b)]], ['^', [4, bitwise((a, b) => a ^ b)]], ['&', [5, and]],
-  ['==', [6, (a, b) => a === b]], ['!=', [6, (a, b) => a !== b]],
-  ['<', [7, (a, b) => a < b]], ['>', [7, (a, b) => a > b]], ['<=', [7, (a, b) => a <= b]], ['>=', [7, (a, b) => a >= b]],
-  ['<<', [8, (a, b) => a * 2 ** b]], ['>>', [8, (a, b) => Math.floor(a / 2 ** b)]],
-  ['+', [9, (a, b) => a + b]], ['-', [9, (a, b) => a - b]],
-  ['*', [10, (a, b) => a * b]], ['%', [10, (a, b) => a % b]],
-  ['/', [10, (a, b) => (Number.isInteger(a) && Number.isInteger(b) ? Math.trunc(a / b) : a / b)]],
-  [TRUE_DIVISION, [10, (a, b) => a / b]], ['//', [10, (a, b) => Math.floor(a / b)]],
-]);
-const UNARY = new Map<string, (a: number) => number>([
-  ['-', (a) => 0 - a],
-  ['+', (a) => a],
-  ['~', (a) => -a - 1],
-  ['!', (a) => Number(a === 0)],
-]);
 /** Macros of Linux and other platforms, which files use without defining them. */
 const FUNCTIONS = new Map<string, (a: number, b: number) => number>([
   ['BIT', (bit) => 2 ** bit],
@@ -169,11 +146,6 @@ function castOf(item: Item): ((value: number) => number) | undefined {
   if (!isGroup(item, '(') || item.items.length === 0 || !item.items.every(({ text }) => TYPE_WORD.test(text)))
     return undefined;
   return BYTE_TYPE.test(item.items.map(({ text }) => text).join(' ')) ? (value) => and(value, 0xff) : (value) => value;
-}
-
-/** What one of C's binary operators makes of two numbers. */
-export function applyOperator(operator: string, left: number, right: number): number {
-  return Number(BINARY.get(operator)?.[1](left, right));
 }
 
 /** Works out a C expression. Macros have been expanded before. */

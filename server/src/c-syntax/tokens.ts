@@ -1,4 +1,6 @@
 import type { Span } from '../core/span';
+import { CHARACTER, characterCode } from './escapes';
+import { TRUE_DIVISION } from './operators';
 
 export interface Token extends Span {
   /** A `number` is anything that starts with a digit, such as `0A` or `120ms`. */
@@ -39,9 +41,6 @@ const PATTERNS = [
 ] as const;
 /** Text typed with a Chinese keyboard has these in its calls. */
 const FULL_WIDTH: Readonly<Record<string, string>> = { '（': '(', '）': ')', '，': ',', '；': ';' };
-
-/** Stands for Python's `/`, which unlike C's does not cut off a fraction. */
-export const TRUE_DIVISION = '÷';
 
 const PYTHON_LINE =
   /^[ \t]{0,40}(?:def \w+\(.{0,400}\).{0,40}:|import [\w., ]{1,200}|from [\w.]{1,200} import\b.{0,400})[ \t]*$/m;
@@ -108,15 +107,12 @@ export function tokenize(text: string): Tokens {
   return { tokens, comments };
 }
 
-const ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
-
 /** The characters of a string token as numbers, each with its place. */
 export function stringCodes(token: Token): (Span & { readonly value: number })[] {
   const opening = token.text.search(/["']/) + 1;
-  return [...token.text.slice(opening, -1).matchAll(/\\x([\da-f]{1,2})|\\([0-7]{1,3})|\\(.)|./gis)].map((found) => {
-    const [all, hex, octal, escaped = ''] = found;
-    const plain = ESCAPES[escaped] ?? all.charCodeAt(all.length - 1);
-    const value = hex ? parseInt(hex, 16) : octal ? parseInt(octal, 8) : plain;
+  return [...token.text.slice(opening, -1).matchAll(CHARACTER)].map((found) => {
+    const [all] = found;
+    const value = characterCode(all);
     const start = token.start + opening + found.index;
     return token.macro ? { value, start: token.start, end: token.end } : { value, start, end: start + all.length };
   });

@@ -8,6 +8,11 @@ export function trimmed(value: number, decimals: number = 3): string {
   return String(isClear ? rounded / scale : Number(value.toFixed(decimals)));
 }
 
+/** `309.6 x 174.2 mm` */
+export function sizeText(width: number, height: number, decimals: number = 1): string {
+  return `${trimmed(width, decimals)} x ${trimmed(height, decimals)} mm`;
+}
+
 /** `1 byte`, `2 bytes` */
 export function plural(count: number, noun: string, nouns: string = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : nouns}`;

@@ -1,3 +1,4 @@
+import { characterCode } from '../c-syntax/escapes';
 import { Cells, Mark } from './cells';
 import { isLineEnd, pairAt, skipPattern } from './characters';
 import { HEADER_SIZE } from './recognize';
@@ -40,10 +41,10 @@ export function readDecimals(text: string): Listing[] {
   return listings;
 }
 
-const STRING_OPENING = /["'](?=(?:\\x[\da-f]{2}|\\0|[^\\"'\n]){0,3}(?:\\xff){3})/gi;
+const STRING_OPENING = /["'](?=(?:\\x[\da-f]{2}|\\0{1,3}|[^\\"'\n]){0,3}(?:\\xff|\\377){3})/gi;
 /** Between the parts of a string that is continued on the next line. */
 const STRING_JOINT = /[\s\\+>]{0,200}b?["']/y;
-const ESCAPES: Readonly<Record<string, number>> = { 0: 0, a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
+const OCTAL_ESCAPE = /\\[0-7]{1,3}/y;
 
 /** Strings of escapes and characters, as Python prints `bytes`. */
 export function readStrings(text: string): Listing[] {
@@ -70,8 +71,8 @@ function readString(text: string, start: number, cells: Cells): number {
       cells.push(pairAt(text, offset + 2), offset + 2, 2);
       offset += 4;
     } else {
-      const length = escape === undefined ? 1 : 2;
-      cells.push(ESCAPES[escape ?? ''] ?? text.charCodeAt(offset + length - 1), offset, length, Mark.locked);
+      const length = escape === undefined ? 1 : Math.max(2, skipPattern(OCTAL_ESCAPE, text, offset) - offset);
+      cells.push(characterCode(text.slice(offset, offset + length)), offset, length, Mark.locked);
       offset += length;
     }
   }

@@ -22,6 +22,7 @@ export function edidRevision(node: EdidNode): number {
 
 export const sinceEdid14 = (node: EdidNode): boolean => edidRevision(node) >= 4;
 
+export const EXTENSION_COUNT_INDEX = 126;
 /** The index of the byte that holds the extension count in an HF-EEODB. */
 export const EEODB_COUNT_INDEX = 134;
 
@@ -40,5 +41,5 @@ export function hasCountOverride(bytes: Uint8Array): boolean {
 
 /** How many extension blocks the EDID says that it has. */
 export function declaredExtensions(bytes: Uint8Array): number {
-  return bytes[hasCountOverride(bytes) ? EEODB_COUNT_INDEX : 126] ?? 0;
+  return bytes[hasCountOverride(bytes) ? EEODB_COUNT_INDEX : EXTENSION_COUNT_INDEX] ?? 0;
 }

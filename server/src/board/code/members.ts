@@ -1,4 +1,5 @@
-import { applyOperator, evaluate, type Names, numberOf } from '../../c-syntax/expression';
+import { evaluate, type Names, numberOf } from '../../c-syntax/expression';
+import { applyOperator } from '../../c-syntax/operators';
 import { isGroup, splitAt } from '../../c-syntax/tree';
 import type { Stated } from '../../init/read/stated-facts';
 import type { Range } from '../board-panel';

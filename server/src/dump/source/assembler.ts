@@ -1,3 +1,4 @@
+import { characterCode } from '../../c-syntax/escapes';
 import { LIMITS } from '../../core/limits';
 import { cover } from '../../core/span';
 import { BLOCK_SIZE } from '../../edid/engine/node';
@@ -5,7 +6,7 @@ import { Mark } from '../cells';
 import { declaredLength, hasHeader, startsWithBase } from '../recognize';
 import { expressionAt, type Symbols, type Value } from './expression';
 import { bytesOf, type Claim, headOf, listingsOf, lockedByte, type SourceByte } from './source-bytes';
-import { characterCode, Cursor, type Token } from './tokens';
+import { Cursor, type Token } from './tokens';
 
 /** The bytes in each operand. `.word` has two or four, by the processor. */
 const SIZES = new Map(

@@ -1,3 +1,4 @@
+import { applyOperator, BINARY, UNARY } from '../../c-syntax/operators';
 import { cover, type Span } from '../../core/span';
 import { argumentsAt, Cursor, type Literal } from './tokens';
 
@@ -16,31 +17,6 @@ export interface Value {
 /** The values of names that are no macros, such as an assembler's labels. */
 export type Symbols = ReadonlyMap<string, number>;
 
-type Operation = (left: number, right: number) => number;
-
-/** From the loosest to the tightest. */
-const LEVELS: readonly Readonly<Record<string, Operation>>[] = [
-  { '||': (a, b) => Number(a !== 0 || b !== 0) },
-  { '&&': (a, b) => Number(a !== 0 && b !== 0) },
-  { '|': (a, b) => a | b },
-  { '^': (a, b) => a ^ b },
-  { '&': (a, b) => a & b },
-  { '==': (a, b) => Number(a === b), '!=': (a, b) => Number(a !== b) },
-  { '<': (a, b) => Number(a < b), '>': (a, b) => Number(a > b), '>=': (a, b) => Number(a >= b) },
-  { '<<': (a, b) => a * 2 ** b, '>>': (a, b) => Math.floor(a / 2 ** b) },
-  { '+': (a, b) => a + b, '-': (a, b) => a - b },
-  { '*': (a, b) => a * b, '/': (a, b) => Math.trunc(a / b), '%': (a, b) => a % b },
-];
-const BINARY = new Map(
-  LEVELS.flatMap((operations, level) =>
-    Object.entries(operations).map(([mark, apply]) => [mark, { level, apply }] as const),
-  ),
-);
-const UNARY = new Map<string, (operand: number) => number>([
-  ['-', (operand) => -operand],
-  ['~', (operand) => ~operand],
-  ['!', (operand) => Number(operand === 0)],
-]);
 const TYPE = /^(?:(?:un)?signed|char|u?byte|[us]?int\d*(?:_t)?|[us]\d+|uchar)$/i;
 /** Calls whose first argument is their value. */
 const CONVERSION = /^(?:to_unsigned|(?:conv_|to_)?std_?u?logic_?vector|unsigned|ord|byte|uint8(?:_t)?)$/i;
@@ -99,16 +75,19 @@ export function expressionAt(
 ): Value | undefined {
   let left = operandAt(cursor, symbols, depth);
   while (left) {
-    const operation = BINARY.get(cursor.peek());
+    const operator = cursor.peek();
+    const [precedence = -1] = BINARY.get(operator) ?? [];
     // Between the bit strings of VHDL, `&` joins.
-    const isJoint = cursor.peek() === '&' && cursor.peek(-1).endsWith('"');
-    if (!operation || operation.level < loosest || isJoint) break;
+    const isJoint = operator === '&' && cursor.peek(-1).endsWith('"');
+    // Outside brackets, Verilog and VHDL assign with `<=`.
+    const isAssignment = operator === '<=' && depth === 0;
+    if (precedence < loosest || isJoint || isAssignment) break;
     const right = cursor.attempt(() => {
       cursor.index++;
-      return expressionAt(cursor, symbols, operation.level + 1, depth);
+      return expressionAt(cursor, symbols, precedence + 1, depth);
     });
     if (!right) break;
-    const number = operation.apply(left.number, right.number);
+    const number = applyOperator(operator, left.number, right.number);
     const unknown: string | undefined = left.unknown ?? right.unknown ?? (Number.isFinite(number) ? undefined : '/ 0');
     left = { number: Number.isFinite(number) ? number : 0, span: cover(left.span, right.span), unknown };
   }

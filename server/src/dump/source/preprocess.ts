@@ -69,8 +69,9 @@ function decide(kind: string, condition: string, macros: Macros): { isTaken: boo
       return macros.has(name) ? '1' : '0';
     },
   );
-  const value = expressionAt(new Cursor(expanded(tokensOf(plain, 'c'), macros)));
-  return { isTaken: Boolean(value?.number), unknown: unknown ?? value?.unknown };
+  // In brackets it is read whole or not at all.
+  const value = expressionAt(new Cursor(expanded(tokensOf(`(${plain})`, 'c'), macros)));
+  return { isTaken: Boolean(value?.number), unknown: unknown ?? (value ? value.unknown : condition.trim()) };
 }
 
 /** Whether a branch is long enough to hold a whole EDID, header and all. */

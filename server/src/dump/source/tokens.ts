@@ -1,3 +1,4 @@
+import { characterCode } from '../../c-syntax/escapes';
 import type { Span } from '../../core/span';
 
 /** A number as it is written. */
@@ -42,14 +43,6 @@ const NOTATIONS: readonly (readonly [RegExp, radix: number])[] = [
   [/^(\d*'s?o ?|0o)([0-7]+)$/i, 8],
   [/^(\d*'s?d ?|10#|)(\d[\d_]*)(?:#|u?l{0,2}|_?u8)$/i, 10],
 ];
-const ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
-
-/** The code of one character or escape of C. */
-export function characterCode(text: string): number {
-  if (!text.startsWith('\\')) return text.charCodeAt(0);
-  if (/^\\x./i.test(text)) return parseInt(text.slice(2), 16);
-  return /^\\[0-7]/.test(text) ? parseInt(text.slice(1), 8) : (ESCAPES[text.charAt(1)] ?? text.charCodeAt(1));
-}
 
 function literalOf(text: string, start: number, hasOctal: boolean): Literal | undefined {
   if (/^'.+'$/.test(text))

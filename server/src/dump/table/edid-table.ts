@@ -2,6 +2,7 @@ import { hexByte } from '../../core/hex';
 import { LIMITS } from '../../core/limits';
 import { plural } from '../../core/words';
 import { HEADER_BYTES } from '../../edid/base/identity';
+import { EXTENSION_COUNT_INDEX } from '../../edid/block';
 import { BLOCK_SIZE } from '../../edid/engine/node';
 import { addsUp, assemble, type Assembled } from './assemble';
 import { type ByteTable, findByteTables } from './byte-rows';
@@ -17,7 +18,6 @@ export interface TabledEdid extends Assembled {
 }
 
 const MIN_ROWS = 24;
-const EXTENSION_COUNT = 126;
 
 const hasHeader = (table: ByteTable): boolean =>
   HEADER_BYTES.filter((value, address) => value > 0 && table.get(address)?.readings[0]?.value === value).length >= 4;
@@ -46,7 +46,7 @@ function tabled({ bytes, notes }: Assembled): TabledEdid {
 /** Some sheets count each extension block from 00 again. */
 function withExtensions(main: ByteTable, later: readonly ByteTable[]): ByteTable {
   const joined = new Map(main);
-  const wanted = BLOCK_SIZE * (1 + (main.get(EXTENSION_COUNT)?.readings[0]?.value ?? 0));
+  const wanted = BLOCK_SIZE * (1 + (main.get(EXTENSION_COUNT_INDEX)?.readings[0]?.value ?? 0));
   let length = lengthOf(main, false);
   for (const table of later) {
     if (length >= wanted || hasHeader(table) || !table.has(0) || !table.has(BLOCK_SIZE - 1)) break;

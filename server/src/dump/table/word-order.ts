@@ -1,4 +1,5 @@
 import { HEADER_BYTES } from '../../edid/base/identity';
+import { EXTENSION_COUNT_INDEX } from '../../edid/block';
 import { BLOCK_SIZE } from '../../edid/engine/node';
 import type { Line, Word } from './lines';
 import { addsUp } from './assemble';
@@ -7,14 +8,13 @@ import { readingsOf } from './readings';
 // Some extractors give a table a cell at a time, or a column at a time. With the rows gone, only the order of the
 // values is left, so a result counts only if both its header and its checksums hold.
 
-const EXTENSION_COUNT = 126;
 /** How many words may stand between an address and its value, or a value and the next address. */
 const ROW_WORDS = 120;
 
 function soundEdidAt(values: readonly number[], start: number): number[] | undefined {
   if (!HEADER_BYTES.every((value, index) => values[start + index] === value)) return undefined;
   let end = start;
-  const last = start + BLOCK_SIZE * (1 + (values[start + EXTENSION_COUNT] ?? 0));
+  const last = start + BLOCK_SIZE * (1 + (values[start + EXTENSION_COUNT_INDEX] ?? 0));
   while (end < last && end + BLOCK_SIZE <= values.length && addsUp(values.slice(end, end + BLOCK_SIZE)))
     end += BLOCK_SIZE;
   return end > start ? values.slice(start, end) : undefined;

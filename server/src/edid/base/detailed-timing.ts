@@ -1,6 +1,6 @@
 import { ValueError } from '../../core/errors';
 import { VIC_MODES } from '../../timing/standard-modes';
-import { axis, type Axis, modeName, type Timing, totalOf } from '../../timing/timing';
+import { type Axis, modeName, type Timing, totalOf } from '../../timing/timing';
 import { bit, type Bits, bits, byte, join, littleEndian } from '../engine/bits';
 import type { Codec } from '../engine/codec';
 import { choice, flag, integer, scaled } from '../engine/codecs';
@@ -113,6 +113,8 @@ export const VERTICAL = {
     { when: isSeparate },
   ),
 } satisfies AxisFields;
+
+export const AXIS_FIELDS = { horizontal: HORIZONTAL, vertical: VERTICAL };
 
 const millimetres = scaled({ unit: 'mm' });
 export const IMAGE_WIDTH = field(

@@ -1,10 +1,9 @@
-import { hexBytes, parseHexBytes } from '../../core/hex';
 import { bit, bits, byte, join } from '../engine/bits';
-import type { Codec } from '../engine/codec';
-import { choice, flag, flags, hex, integer, notA, scaled } from '../engine/codecs';
+import { choice, flag, flags, hex, integer, scaled } from '../engine/codecs';
 import { field, run } from '../engine/field';
 import { pairPhrase } from '../engine/phrases';
 import { blackLuminance, peakLuminance } from '../display-codecs';
+import { uuid } from '../uuid';
 import { dataBlock, VENDOR_TAG, VENDOR_VIDEO_TAG } from './data-block';
 import { textOf } from '../engine/layout-parts';
 
@@ -85,17 +84,6 @@ export const AMD = dataBlock(
   },
 );
 
-const uuid: Codec<string, Uint8Array> = {
-  decode: (raw) => hexBytes(raw, '').replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-'),
-  format: (text) => text,
-  parse: (text) => {
-    const bytes = parseHexBytes(text.replaceAll('-', ''));
-    if (bytes?.length !== 16) throw notA(text, uuid.accepts);
-    return bytes;
-  },
-  accepts: 'a UUID of 32 hex digits',
-};
-
 export const USE_CASE = field(
   'use-case',
   'Primary use',
@@ -142,7 +130,13 @@ export const MICROSOFT = dataBlock(
         "Compositors other than Microsoft's may use it. From version 3 on.",
       ),
       USE_CASE,
-      run('container-id', 'Container id', [6, 16], uuid, 'Ties the display to the other devices in the same housing.'),
+      run(
+        'container-id',
+        'Container id',
+        [6, 16],
+        uuid('upper'),
+        'Ties the display to the other devices in the same housing.',
+      ),
     ],
     summary: textOf(USE_CASE),
   },

@@ -1,11 +1,10 @@
-import { hexBytes, parseHexBytes } from '../../core/hex';
 import { textOf } from '../engine/layout-parts';
 import { bigEndian, byte, littleEndian } from '../engine/bits';
-import type { Codec } from '../engine/codec';
-import { except, hex, integer, notA, scaled } from '../engine/codecs';
+import { except, hex, integer, scaled } from '../engine/codecs';
 import { type BitField, field, run } from '../engine/field';
 import { plainText } from '../engine/text-codecs';
 import { oui } from '../oui';
+import { uuid, UUID_SIZE } from '../uuid';
 import { asciiVendor } from './codecs';
 import { BLOCK_HEAD, dataBlock, type DisplayIdBlock, V1, V2 } from './data-block';
 
@@ -77,25 +76,16 @@ export const TEXT_BLOCKS = [
   textBlock(0x0b, 'text', 'Text block', 'Free text.'),
 ];
 
-const UUID_SIZE = 16;
-
-const uuid: Codec<string, Uint8Array> = {
-  decode: (raw) =>
-    hexBytes(raw, '')
-      .toLowerCase()
-      .replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-'),
-  format: (text) => text,
-  parse: (text) => {
-    const bytes = parseHexBytes(text.replaceAll('-', ''));
-    if (bytes?.length !== UUID_SIZE) throw notA(text, uuid.accepts);
-    return bytes;
+const UUID = run(
+  'uuid',
+  'Container id',
+  [BLOCK_HEAD, UUID_SIZE],
+  uuid('lower'),
+  'The same in all devices of one housing.',
+  {
+    required: true,
   },
-  accepts: 'a UUID of 32 hex digits',
-};
-
-const UUID = run('uuid', 'Container id', [BLOCK_HEAD, UUID_SIZE], uuid, 'The same in all devices of one housing.', {
-  required: true,
-});
+);
 
 export const CONTAINER_ID = dataBlock(
   { tag: 0x29 },

@@ -5,8 +5,8 @@ import { cited } from '../../core/words';
 import type { Codec } from './codec';
 import { notA } from './codecs';
 
-const LINE_FEED = 0x0a;
-const SPACE = 0x20;
+export const LINE_FEED = 0x0a;
+export const SPACE = 0x20;
 
 const textOf = (bytes: Uint8Array): string => Array.from(bytes, (code) => String.fromCharCode(code)).join('');
 

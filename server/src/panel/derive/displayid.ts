@@ -1,4 +1,4 @@
-import { trimmed } from '../../core/words';
+import { sizeText, trimmed } from '../../core/words';
 import { CHROMATICITY } from '../../edid/base/chromaticity';
 import { COLOR_DEPTH, GAMMA } from '../../edid/base/parameters';
 import type { Draft } from '../../edid/engine/draft';
@@ -26,7 +26,7 @@ function parameters({ panel, log }: Derivation, base: readonly Draft[]): Draft[]
   const isShared = ({ key, value }: Draft): boolean =>
     key === COLOR_DEPTH.key ? DEPTHS.includes(value) : shared.has(key) && /^[\d.]+$/.test(value);
   return [
-    ...(area ? [{ key: 'size', value: `${trimmed(area.width.value, 1)} x ${trimmed(area.height.value, 1)} mm` }] : []),
+    ...(area ? [{ key: 'size', value: sizeText(area.width.value, area.height.value) }] : []),
     ...base.filter(isShared),
     ...(luminance === undefined ? [] : [{ key: 'max-luminance', value: `${trimmed(luminance)} cd/m2` }]),
   ];

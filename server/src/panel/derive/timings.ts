@@ -1,12 +1,5 @@
 import { trimmed } from '../../core/words';
-import {
-  CLOCK,
-  DETAILED_TIMING,
-  HORIZONTAL,
-  IMAGE_HEIGHT,
-  IMAGE_WIDTH,
-  VERTICAL,
-} from '../../edid/base/detailed-timing';
+import { AXIS_FIELDS, CLOCK, DETAILED_TIMING, IMAGE_HEIGHT, IMAGE_WIDTH } from '../../edid/base/detailed-timing';
 import { FORMULA, MAX_CLOCK, RANGE_LIMITS } from '../../edid/base/range-limits';
 import type { Draft } from '../../edid/engine/draft';
 import { formatAxis } from '../../edid/engine/phrases';
@@ -32,7 +25,6 @@ import { sizeEntries } from './parameters';
 import { type Derivation, derived, type Derived, Stated } from './section';
 
 export const TIMING_SOURCE = "the datasheet's typical timing";
-const AXIS_FIELDS = { horizontal: HORIZONTAL, vertical: VERTICAL };
 const STAND_IN_HZ = 60;
 
 /** What a front porch or sync has beyond its field goes to the back porch. */

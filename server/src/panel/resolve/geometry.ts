@@ -1,4 +1,4 @@
-import { trimmed } from '../../core/words';
+import { sizeText } from '../../core/words';
 import type { Edid } from '../../edid/edid';
 import { screenSizeMm } from '../../edid/screen-size';
 import type { Sheet } from '../schema/sheet';
@@ -51,8 +51,7 @@ export function resolveResolution(sheet: Sheet, pixels: Readonly<Record<Side, Fa
   });
 }
 
-const sizeText = (width: number, height: number): string => `${trimmed(width, 2)} x ${trimmed(height, 2)} mm`;
-export const areaText = ({ width, height }: ActiveArea): string => sizeText(width.value, height.value);
+export const areaText = ({ width, height }: ActiveArea): string => sizeText(width.value, height.value, 2);
 
 function areaFromPitch(read: RowReader, resolution: Fact<Resolution>): Known<ActiveArea> | undefined {
   const row = read.row(read.sheet.general, 'pixelPitch');

@@ -14,12 +14,10 @@ import {
 } from '../../edid/base/text-descriptors';
 import type { RunField } from '../../edid/engine/field';
 import type { EdidNode } from '../../edid/engine/node';
-import { type PaddedText, plainText } from '../../edid/engine/text-codecs';
+import { LINE_FEED, type PaddedText, plainText, SPACE } from '../../edid/engine/text-codecs';
 import type { EdidRule } from '../rule';
 import { offerValue } from '../fixes';
 
-const LINE_FEED = 0x0a;
-const SPACE = 0x20;
 const TEXT_LAYOUTS = [NAME, TEXT, SERIAL_TEXT, SPWG_PART_NUMBERS];
 
 const textFieldOf = (node: EdidNode): RunField<PaddedText> =>

@@ -1,8 +1,9 @@
 import { hexBytes } from '../../core/hex';
-import { listed, trimmed } from '../../core/words';
+import { listed, sizeText } from '../../core/words';
 import { BASE_BLOCK, STANDARD_TIMING_FIELDS } from '../../edid/base/base-block';
 import { MORE_STANDARD_FIELDS, MORE_STANDARD_TIMINGS } from '../../edid/base/descriptors';
 import {
+  AXIS_FIELDS,
   CLOCK,
   DETAILED_TIMING,
   detailedTimingOf,
@@ -38,7 +39,7 @@ function axisFault(mode: EdidMode, direction: Direction): EdidFinding | undefine
   const { active, front, sync, back }: Axis = mode.timing[direction];
   const needsFront = direction === 'horizontal' || !mode.timing.interlaced;
   if (active > 0 && sync > 0 && back > 0 && (front > 0 || (front === 0 && !needsFront))) return undefined;
-  const fields = direction === 'horizontal' ? HORIZONTAL : VERTICAL;
+  const fields = AXIS_FIELDS[direction];
   const parts = [
     { name: 'active size', value: active, field: fields.active },
     { name: 'front porch', value: needsFront || front < 0 ? front : 1, field: fields.front },
@@ -70,8 +71,6 @@ function imageSizeFault(width: number, height: number, screen: ScreenSize | unde
   const isSmaller = screen.width - width >= SIZE_ROUNDING_MM && screen.height - height >= SIZE_ROUNDING_MM;
   return isSmaller && !screen.isBoundOnly ? 'too small' : undefined;
 }
-
-const sizeText = (width: number, height: number): string => `${trimmed(width, 1)} x ${trimmed(height, 1)} mm`;
 
 const IMAGE_SIZE_TEXTS: Readonly<Record<ImageSizeFault, (image: string, screen: string) => string>> = {
   'no screen size': (image) => `This timing gives an image size of ${image}, but the EDID gives no screen size.`,

@@ -1,10 +1,10 @@
 import type { PanelDocument, SourceEdid } from '../../document/document';
-import { CLOCK } from '../../edid/base/detailed-timing';
+import { AXIS_FIELDS, CLOCK } from '../../edid/base/detailed-timing';
 import { regardless } from '../../panel/resolve/fact';
 import type { PanelTiming } from '../../panel/resolve/resolved-panel';
 import type { AxisPart, TimingLimits } from '../../panel/timing/limits';
 import { type Axis, type Direction, modeName, PORCHES, type Timing } from '../../timing/timing';
-import { AXIS_FIELDS, distinct, placeOf } from '../sheet/edid-modes';
+import { distinct, placeOf } from '../sheet/edid-modes';
 import type { Place } from './board-check';
 
 /** A mode that a host would send. A number that the file does not give is NaN, which breaks no limit. */

@@ -64,9 +64,11 @@ function latencyFault(node: EdidNode): EdidFinding | undefined {
       message: `A latency above ${LONGEST_LATENCY_MS} ms has no valid code. Sources cannot correct lip sync by it.`,
       bytes: node.bytesOf(...invalid),
     };
-  if (typeof video !== 'number' || typeof audio !== 'number' || (audio >= video && audio <= video + LIP_SYNC_MARGIN_MS))
-    return undefined;
-  const message = `Sound comes ${Math.abs(audio - video)} ms ${audio < video ? 'before' : 'after'} the picture. A display should keep them together itself, since few sources correct it.`;
+  if (typeof video !== 'number' || typeof audio !== 'number') return undefined;
+  const lag = audio - video;
+  if (lag >= 0 && lag <= LIP_SYNC_MARGIN_MS) return undefined;
+  const when = lag < 0 ? `${-lag} ms before` : `${lag} ms after`;
+  const message = `Sound comes ${when} the picture. A display should keep them together itself, since few sources correct it.`;
   return { message, bytes: node.bytes, severity: 'info' };
 }
 
@@ -201,8 +203,11 @@ export const HDMI_RULES: readonly EdidRule[] = [
           ? `structure ${node.byte(0) & 15}`
           : entry?.subsampling === 'reserved' && `subsampling ${node.byte(1) >> 4}`;
       if (last < length && !reserved) return;
+      const fault = reserved
+        ? `The 3D ${reserved} is reserved`
+        : `This points at entry ${last + 1} of the 'video' blocks, which have only ${length}`;
       report({
-        message: `${reserved ? `The 3D ${reserved} is reserved` : `This points at entry ${last + 1} of the 'video' blocks, which have only ${length}`}. Sources pass over it.`,
+        message: `${fault}. Sources pass over it.`,
         bytes: node.bytes,
         fixes: entry && offerRemoval('Remove it', edid, [node]),
       });

@@ -13,7 +13,7 @@ import { TIMING_LISTS, TYPE_10_SIZE, TYPE_10_TIMINGS } from '../../edid/displayi
 import { TYPE_10_DESCRIPTOR } from '../../edid/displayid/timings/formula';
 import { APPLE, VENDOR_BLOCKS, VESA } from '../../edid/displayid/vendors';
 import { shortestHead } from '../../edid/engine/describe-node';
-import { PADDING, RAW } from '../../edid/engine/filler';
+import { isFiller } from '../../edid/engine/filler';
 import type { Layout } from '../../edid/engine/layout';
 import { byteRange, type EdidNode } from '../../edid/engine/node';
 import { offerValue } from '../fixes';
@@ -40,11 +40,11 @@ function payloadRange(node: EdidNode): readonly [least: number, most: number] {
   return [WITH_VENDOR.includes(layout) ? VENDOR_SIZE : 0, Infinity];
 }
 
-const isFiller = ({ layout }: EdidNode): boolean => layout === RAW || layout === PADDING;
+const isUnnamed = ({ layout }: EdidNode): boolean => isFiller(layout);
 
 /** The bytes after the last whole descriptor of a list. */
 function spareBytes(node: EdidNode): number[] {
-  return byteRange(node.children.find(isFiller)?.start ?? node.end, node.end);
+  return byteRange(node.children.find(isUnnamed)?.start ?? node.end, node.end);
 }
 
 function lengthFault(node: EdidNode): string | undefined {
@@ -54,7 +54,7 @@ function lengthFault(node: EdidNode): string | undefined {
     const due = least === most ? least : payload < least ? `at least ${least}` : `at most ${most}`;
     return `has ${plural(payload, 'byte')}, and must have ${due}`;
   }
-  if (node.layout === ADAPTIVE_SYNC && node.children.some(isFiller))
+  if (node.layout === ADAPTIVE_SYNC && node.children.some(isUnnamed))
     return `has ${plural(spareBytes(node).length, 'byte')} more than its whole ranges take`;
   if (node.layout === TYPE_10_TIMINGS && node.get(TYPE_10_SIZE) > TYPE_10_DESCRIPTOR.head)
     return `gives each timing ${node.get(TYPE_10_SIZE)} bytes, and the most is ${TYPE_10_DESCRIPTOR.head}`;
@@ -84,12 +84,12 @@ export const LENGTH_RULES: readonly EdidRule[] = [
     doc: 'A timing block ends in the middle of a timing. Some readers then ignore all of its modes.',
     on: TIMING_LISTS,
     check(node, report, edid) {
-      if (!node.children.some(isFiller)) return;
+      if (!node.children.some(isUnnamed)) return;
       const bytes = spareBytes(node);
       report({
         message: `'${node.layout.key}' has ${plural(bytes.length, 'byte')} after its last whole timing. Some readers then ignore all of its modes.`,
         bytes,
-        fixes: offerRemoval('Remove these bytes', edid, node.children.filter(isFiller)),
+        fixes: offerRemoval('Remove these bytes', edid, node.children.filter(isUnnamed)),
       });
     },
   },

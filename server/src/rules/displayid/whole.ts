@@ -1,4 +1,4 @@
-import { trimmed } from '../../core/words';
+import { sizeText } from '../../core/words';
 import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../../edid/base/parameters';
 import { ctaImageSizeMm } from '../../edid/cta/image-size';
 import { DISPLAYID_BLOCK, isFirstSection, isVersion2, purposeField } from '../../edid/displayid/displayid-extension';
@@ -67,18 +67,15 @@ function missingBlocks(section: EdidNode, edid: Edid): string[] {
   return missing;
 }
 
-const millimetres = ([width, height]: readonly [number, number]): string =>
-  `${trimmed(width, 1)} x ${trimmed(height, 1)} mm`;
-
 function sizeConflict([width, height]: readonly [number, number], edid: Edid): string | undefined {
   const differs = ([otherWidth, otherHeight]: readonly [number, number], step: number): boolean =>
     Math.max(Math.abs(width - otherWidth), Math.abs(height - otherHeight)) >= step - 1e-6;
   const cta = ctaImageSizeMm(edid);
-  if (cta && differs(cta, 0.1)) return `the CTA native resolution block ${millimetres(cta)}`;
+  if (cta && differs(cta, 0.1)) return `the CTA native resolution block ${sizeText(...cta)}`;
   if (Math.max(width, height) >= BASE_LIMIT_MM) return undefined;
   const base = edid.base?.get(SCREEN_WIDTH) && edid.base.get(SCREEN_HEIGHT) ? screenSizeMm(edid) : undefined;
   if (!differs(base ?? [0, 0], BASE_STEP_MM)) return undefined;
-  return `the base block ${base ? millimetres(base) : 'no size'}`;
+  return `the base block ${base ? sizeText(...base) : 'no size'}`;
 }
 
 export const WHOLE_RULES: readonly EdidRule[] = [
@@ -140,7 +137,7 @@ export const WHOLE_RULES: readonly EdidRule[] = [
       const conflict = sizeConflict(size, edid);
       if (conflict === undefined) return;
       report({
-        message: `DisplayID gives a screen of ${millimetres(size)}, and ${conflict}. Desktops may work out a wrong pixel density.`,
+        message: `DisplayID gives a screen of ${sizeText(...size)}, and ${conflict}. Desktops may work out a wrong pixel density.`,
         bytes: block.bytesOf(WIDTH, HEIGHT),
       });
     },

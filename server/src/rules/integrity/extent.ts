@@ -1,7 +1,7 @@
 import { hexByte, hexNumber } from '../../core/hex';
 import { plural } from '../../core/words';
 import { hasHeader, isBlank, isSameDisplay, isSoundExtension, isWholeBlock, sameBytes } from '../../dump/recognize';
-import { declaredExtensions, EEODB_COUNT_INDEX, hasCountOverride } from '../../edid/block';
+import { declaredExtensions, EEODB_COUNT_INDEX, hasCountOverride, EXTENSION_COUNT_INDEX } from '../../edid/block';
 import { sumOf } from '../../edid/engine/field';
 import { BLOCK_SIZE, byteRange } from '../../edid/engine/node';
 import { applyPatches, withChecksums } from '../../edid/engine/set-field';
@@ -9,7 +9,6 @@ import type { ByteFix } from '../rule';
 import { blocksText, type Inspection } from './inspection';
 import { symptomOf } from './symptoms';
 
-const COUNT_INDEX = 126;
 const NOT_LOADED = 'Linux does not load it as an override.';
 
 function setCount({ edid }: Inspection, index: number, value: number): ByteFix[] {
@@ -21,18 +20,22 @@ function setCount({ edid }: Inspection, index: number, value: number): ByteFix[]
 /** Reports a count in byte 126 that both the blocks and the checksum contradict. Returns whether it did. */
 export function checkAlteredCount(inspection: Inspection): boolean {
   const { bytes, blockCount } = inspection;
-  const stored = bytes[COUNT_INDEX] ?? 0;
+  const stored = bytes[EXTENSION_COUNT_INDEX] ?? 0;
   const value = hasCountOverride(bytes) ? 1 : blockCount - 1;
   if (inspection.source.dump?.medium === 'override') return false;
   if (stored === value || ((sumOf(bytes, 0, BLOCK_SIZE) + value - stored) & 0xff) !== 0) return false;
   for (let block = 1; block < blockCount; block++) if (!isSoundExtension(bytes, block * BLOCK_SIZE)) return false;
-  const restored = applyPatches(inspection.block(0), [{ index: COUNT_INDEX, value }]);
+  const restored = applyPatches(inspection.block(0), [{ index: EXTENSION_COUNT_INDEX, value }]);
   if (symptomOf({ block: restored, start: 0, blockCount })) return false;
   inspection.report('edid/extension-count', {
     message: `The extension count is ${stored}, and the checksum is wrong, so readers reject the EDID. A count of ${value} fits both the blocks and the checksum.`,
-    bytes: [COUNT_INDEX],
+    bytes: [EXTENSION_COUNT_INDEX],
     fixes: () => [
-      { title: `Restore the extension count of ${value}`, safe: true, patches: [{ index: COUNT_INDEX, value }] },
+      {
+        title: `Restore the extension count of ${value}`,
+        safe: true,
+        patches: [{ index: EXTENSION_COUNT_INDEX, value }],
+      },
     ],
   });
   return true;
@@ -73,17 +76,17 @@ export function checkCount(inspection: Inspection, ownCount: number): void {
   const isOverridden = hasCountOverride(bytes);
   const declared = declaredExtensions(bytes);
   const present = ownCount - 1;
-  if (isOverridden && bytes[COUNT_INDEX] !== 1) {
+  if (isOverridden && bytes[EXTENSION_COUNT_INDEX] !== 1) {
     inspection.report('edid/extension-count', {
-      message: `The extension count is ${bytes[COUNT_INDEX] ?? 0}, and must be 1 beside an HF-EEODB. Sources that can read only two blocks may fail on more.`,
-      bytes: [COUNT_INDEX],
+      message: `The extension count is ${bytes[EXTENSION_COUNT_INDEX] ?? 0}, and must be 1 beside an HF-EEODB. Sources that can read only two blocks may fail on more.`,
+      bytes: [EXTENSION_COUNT_INDEX],
       severity: 'warning',
-      fixes: () => setCount(inspection, COUNT_INDEX, 1),
+      fixes: () => setCount(inspection, EXTENSION_COUNT_INDEX, 1),
     });
   }
   if (declared === present) return;
   if (declared > present && inspection.source.dump?.medium === 'override') return;
-  const index = isOverridden ? EEODB_COUNT_INDEX : COUNT_INDEX;
+  const index = isOverridden ? EEODB_COUNT_INDEX : EXTENSION_COUNT_INDEX;
   const facts = `${isOverridden ? 'The HF-EEODB' : 'The base block'} declares ${plural(declared, 'extension block')}, and the data has ${present}.`;
   const reader = isOverridden ? 'by a driver that does not know the HF-EEODB' : 'by a tool that stops early';
   const excess = `Readers stop after block ${declared}${inspection.isWritten ? '.' : `, and ${NOT_LOADED}`}`;

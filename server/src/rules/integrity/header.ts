@@ -56,8 +56,9 @@ export function checkHeader(inspection: Inspection): boolean {
   // With all of the identity gone, a sum that fits is chance.
   if (erased >= 2 * HEADER_SIZE || (erased > 0 && !sumsUpWithHeader(base))) {
     const lost = erased > VERSION_INDEX ? 'the identity and more' : "the display's identity";
+    const loss = erased < 2 * HEADER_SIZE ? `part of ${lost}` : lost;
     inspection.report('edid/header', {
-      message: `The first ${erased} bytes are erased to ${hexByte(base[0] ?? 0)}, so readers reject the EDID. With the header went ${erased < 2 * HEADER_SIZE ? `part of ${lost}` : lost}, which the checksum cannot restore. Take them from a copy, or from another display of the model.`,
+      message: `The first ${erased} bytes are erased to ${hexByte(base[0] ?? 0)}, so readers reject the EDID. With the header went ${loss}, which the checksum cannot restore. Take them from a copy, or from another display of the model.`,
       bytes: byteRange(0, erased),
     });
     return false;

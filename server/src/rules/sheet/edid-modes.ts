@@ -1,5 +1,5 @@
 import type { PanelDocument, SourceEdid } from '../../document/document';
-import { CLOCK, DETAILED_TIMING, HORIZONTAL, VERTICAL } from '../../edid/base/detailed-timing';
+import { AXIS_FIELDS, CLOCK, DETAILED_TIMING, HORIZONTAL, VERTICAL } from '../../edid/base/detailed-timing';
 import { bytesOfMode, type EdidMode } from '../../edid/edid';
 import type { Field } from '../../edid/engine/field';
 import { regardless } from '../../panel/resolve/fact';
@@ -25,7 +25,6 @@ import { seeRows } from './findings';
 
 /** Half of a detailed timing's step of 10 kHz. */
 const ROUNDING = { clockKHz: 5 };
-export const AXIS_FIELDS = { horizontal: HORIZONTAL, vertical: VERTICAL };
 
 /** Where a detailed timing keeps a measure. Of the measures of one field, the first at fault speaks for all. */
 function fieldOf({ axis }: Measure): Field {

@@ -1,5 +1,5 @@
 import type { Fix } from '../../core/problem';
-import { trimmed } from '../../core/words';
+import { sizeText, trimmed } from '../../core/words';
 import type { PanelDocument } from '../../document/document';
 import { regardless } from '../../panel/resolve/fact';
 import { diagonalOf, type Side, SIDES } from '../../panel/resolve/geometry';
@@ -90,7 +90,7 @@ function diagonalFaults({ sheet, panel, lines }: PanelDocument): SheetFinding[] 
     edits: [insertAfter(lines, diagonal.entry.span, { key: 'shape', value: 'round' })],
   });
   const right = `${text} ${unit?.symbol ?? 'mm'}`;
-  const lead = `An active area of ${trimmed(width.value)} x ${trimmed(height.value)} mm has a ${isRound ? 'diameter' : 'diagonal'} of ${right}`;
+  const lead = `An active area of ${sizeText(width.value, height.value, 3)} has a ${isRound ? 'diameter' : 'diagonal'} of ${right}`;
   const hint = seemsRound ? ' It would be right for a round panel.' : '';
   return [
     {

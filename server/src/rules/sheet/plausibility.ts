@@ -149,13 +149,14 @@ function pixelFault({ sheet, panel: { datasheet } }: PanelDocument): SheetFindin
       message: `${lead} is a pitch of ${trimmed(across, 2)} mm, and real panels have ${PITCH[2]}. Check the unit.`,
     };
   if (stretch <= USUAL_STRETCH || (isConfirmed && !isTurned && stretch <= IMPOSSIBLE_STRETCH)) return undefined;
-  const shapeText = `${trimmed(stretch, stretch > 10 ? 0 : 2)} times as ${across > down ? 'wide as it is tall' : 'tall as it is wide'}`;
+  const factor = trimmed(stretch, stretch > 10 ? 0 : 2);
+  const shapeText = across > down ? 'wide as it is tall' : 'tall as it is wide';
   const cause = isTurned
     ? 'Width and height seem to be swapped.'
     : "This may be the outline, or a slip. If it is right, state 'pixel-pitch'.";
   return {
     ...place,
-    message: `${lead} makes a pixel ${shapeText}. ${cause}`,
+    message: `${lead} makes a pixel ${factor} times as ${shapeText}. ${cause}`,
     severity: stretch > IMPOSSIBLE_STRETCH && !isTurned ? 'error' : undefined,
   };
 }
