@@ -1,6 +1,7 @@
-import { decodeText, encodingDoubt } from '../core/encoding';
+import { type DecodedText, decodeText, encodingDoubt } from '../core/encoding';
 import { InputError } from '../core/errors';
 import { LIMITS } from '../core/limits';
+import type { Document } from '../document/document';
 import { isPanelJson } from '../document/json/json-document';
 import { kindOf, mayBeForeign, openBytes } from '../document/open';
 import { isBinaryEdid } from '../dump/binary';
@@ -29,6 +30,17 @@ const MIN_DATASHEET_WORDS = 2;
 /** A table has a row for each byte, and so many more lines than a dump of the same EDID. */
 const TABLE_ROWS = /^(?:[^\r\n]{0,2000}[\r\n]{1,4}){24}/;
 
+const REFUSED_NAMES = [
+  [
+    /\.pdf$/i,
+    'It is named like a PDF but does not start as one. A failed download often leaves a web page or nothing.',
+  ],
+  [
+    /\.(?:xlsx?|ods|docx?|odt)$/i,
+    'Office files are not read. Save a table as CSV, or a datasheet as PDF, and import that.',
+  ],
+] as const;
+
 const LOOKED_FOR = 'no model, resolution, active area, timing, pin table or EDID';
 
 const readsLikeDatasheet = (text: string): boolean =>
@@ -48,56 +60,92 @@ export interface ImportOptions {
   readonly foreign?: { readonly pick: string | undefined } | 'none';
 }
 
+/** A file, with what several readers ask of it. */
+interface Input {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  readonly options: ImportOptions;
+  /** Undefined for a binary file, `.panel` source and our own JSON. */
+  readonly plainText: () => DecodedText | undefined;
+  readonly isDatasheet: () => boolean;
+  readonly document: () => Document;
+}
+
+/** Undefined if the file is not of the reader's kind. Throws an `InputError` if it is, and cannot be used. */
+type Reader = (input: Input) => Promise<Imported[] | undefined>;
+
 const baseName = (path: string): string => path.replace(/^.*[\\/]/s, '');
 
-// The readers of datasheets are set up only when one comes, to keep the start quick.
+// The readers of datasheets and of foreign files are loaded only when one comes, to keep the start quick.
 
-async function importText(name: string, text: string, isDatasheet: boolean): Promise<Imported | undefined> {
-  const reader = await import('./import-text');
-  return reader.importText(baseName(name), text, isDatasheet);
-}
-
-async function importPdf(name: string, bytes: Uint8Array, options: ImportOptions): Promise<Imported> {
+const importPdf: Reader = async ({ name, bytes, options }) => {
+  if (!isPdf(bytes)) return undefined;
   const { onPage = () => Promise.resolve(true), sourcePath = name === '-' ? undefined : baseName(name) } = options;
   const { pages, defect } = await readPdf(bytes, onPage);
-  const reader = await import('./import-text');
+  const { importPages } = await import('./import-text');
   // A page that is served over plain HTTP has no SHA-256.
   const digest = 'subtle' in crypto ? await digestOf(bytes) : undefined;
-  const imported = reader.importPages(baseName(name), { pages, path: sourcePath, digest });
-  if (imported) return imported;
+  const imported = importPages(baseName(name), { pages, path: sourcePath, digest });
+  if (imported) return [imported];
   throw new InputError(defect() ?? `The PDF does not read like a panel's datasheet: ${LOOKED_FOR} was found in it.`);
-}
+};
 
-async function importForeign(
-  name: string,
-  bytes: Uint8Array,
-  { foreign }: ImportOptions,
-): Promise<Imported[] | undefined> {
-  if (foreign === 'none') return undefined;
+const refuseByName: Reader = ({ name }) => {
+  const refusal = REFUSED_NAMES.find(([pattern]) => pattern.test(name))?.[1];
+  return refusal ? Promise.reject(new InputError(refusal)) : Promise.resolve(undefined);
+};
+
+const importDatasheetText: Reader = async ({ name, plainText, isDatasheet }) => {
+  const decoded = plainText();
+  if (!decoded || !isDatasheet()) return undefined;
+  const { importText } = await import('./import-text');
+  const imported = importText(baseName(name), decoded.text, true);
+  const doubt = encodingDoubt(decoded);
+  return imported && [doubt ? { ...imported, summary: [doubt.message, ...imported.summary] } : imported];
+};
+
+const importForeign: Reader = async ({ name, bytes, options: { foreign }, document }) => {
+  if (!mayBeForeign(document()) || foreign === 'none') return undefined;
   const { importForeignFile } = await import('./import-foreign');
   return importForeignFile(name, bytes, foreign);
+};
+
+const importEdidTable: Reader = async ({ name, plainText, isDatasheet }) => {
+  const text = plainText()?.text ?? '';
+  if (isDatasheet() || !TABLE_ROWS.test(text)) return undefined;
+  const { importText } = await import('./import-text');
+  const imported = importText(baseName(name), text, false);
+  return imported && [imported];
+};
+
+/** The first that takes a file has it. What none takes is searched for dumps. */
+const READERS: readonly Reader[] = [importPdf, refuseByName, importDatasheetText, importForeign, importEdidTable];
+
+function once<Result>(compute: () => Result): () => Result {
+  let known: { readonly result: Result } | undefined;
+  return () => (known ??= { result: compute() }).result;
+}
+
+function inputOf(name: string, bytes: Uint8Array, options: ImportOptions): Input {
+  const plainText = once(() => {
+    if (isBinaryEdid(bytes) || bytes.length > LIMITS.dumpTextBytes) return undefined;
+    const decoded = decodeText(bytes);
+    return kindOf(name, decoded.text) === 'dump' && !isPanelJson(name, decoded.text) ? decoded : undefined;
+  });
+  const isDatasheet = once(() => {
+    const text = plainText()?.text ?? '';
+    // A vendor's list may start with a few words of its datasheet.
+    return readsLikeDatasheet(text) && !isMostlyCode(text);
+  });
+  return { name, bytes, options, plainText, isDatasheet, document: once(() => openBytes(name, bytes)) };
 }
 
 /** Turns a datasheet, EDIDs or a foreign file into `.panel` source. Throws an `InputError` that says why not. */
 export async function importFile(name: string, bytes: Uint8Array, options: ImportOptions = {}): Promise<Imported[]> {
-  if (isPdf(bytes)) return [await importPdf(name, bytes, options)];
-  if (/\.pdf$/i.test(name))
-    throw new InputError(
-      'It is named like a PDF but does not start as one. A failed download often leaves a web page or nothing.',
-    );
-  if (/\.(?:xlsx?|ods|docx?|odt)$/i.test(name))
-    throw new InputError('Office files are not read. Save a table as CSV, or a datasheet as PDF, and import that.');
-  const decoded = isBinaryEdid(bytes) || bytes.length > LIMITS.dumpTextBytes ? undefined : decodeText(bytes);
-  const text = decoded?.text ?? '';
-  const isPlainText = text !== '' && kindOf(name, text) === 'dump' && !isPanelJson(name, text);
-  // A vendor's list may start with a few words of its datasheet.
-  const isDatasheet = isPlainText && readsLikeDatasheet(text) && !isMostlyCode(text);
-  const datasheet = isDatasheet ? await importText(name, text, true) : undefined;
-  const doubt = datasheet && decoded && encodingDoubt(decoded);
-  if (datasheet) return [doubt ? { ...datasheet, summary: [doubt.message, ...datasheet.summary] } : datasheet];
-  const document = openBytes(name, bytes);
-  const foreign = mayBeForeign(document) ? await importForeign(name, bytes, options) : undefined;
-  if (foreign) return foreign;
-  const table = isPlainText && !isDatasheet && TABLE_ROWS.test(text) ? await importText(name, text, false) : undefined;
-  return table ? [table] : importEdids(document);
+  const input = inputOf(name, bytes, options);
+  for (const read of READERS) {
+    const results = await read(input);
+    if (results) return results;
+  }
+  return importEdids(input.document());
 }

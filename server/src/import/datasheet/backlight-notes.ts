@@ -3,15 +3,15 @@ import { readingOf } from '../rows/read-row';
 import { ownBox } from '../rows/sections';
 import { quantitySource } from '../rows/values';
 import { ONE_LED } from '../vocabulary/electrical';
-import type { Draft } from './draft';
+import type { SheetDraft } from './draft';
 import type { Pin } from './pin-rows';
-import { type Quantity, quantityOf } from './quantities';
+import { type RowQuantity, quantityOf } from './quantities';
 import { findInText, type Source } from './source';
 
 // What a sheet says of its backlight outside the tables of values.
 
 /** `Vf=11.2V~12.8V` or `If=40mA` in the notes of a drawing, if the sheet gives one such value. */
-export function inNotes({ lines }: Source, dimension: 'voltage' | 'current'): Quantity[] {
+export function inNotes({ lines }: Source, dimension: 'voltage' | 'current'): RowQuantity[] {
   const pattern =
     dimension === 'voltage'
       ? /\b(V[fF]) ?= ?([\d.]+ ?V?(?: ?[~-] ?[\d.]+ ?V)?)(?<=V)/
@@ -30,7 +30,7 @@ export function inNotes({ lines }: Source, dimension: 'voltage' | 'current'): Qu
 }
 
 /** `7S3P`, `8 strings (parallel) x 11 packages` and `5-chip serial, 2 group parallel`, if the sheet gives one layout. */
-export function readLayout({ lines }: Source, draft: Draft): void {
+export function readLayout({ lines }: Source, draft: SheetDraft): void {
   const found = findInText(lines, /\b(\d{1,2}) ?(?:S|串) ?[x*]? ?(\d{1,2}) ?(?:P\b|并)/);
   const [first] = found;
   if (!first || found.some(({ groups }) => groups.join() !== first.groups.join())) return;
@@ -39,7 +39,7 @@ export function readLayout({ lines }: Source, draft: Draft): void {
 }
 
 /** What only a sentence or the pin table gives. */
-export function readRemarks({ lines }: Source, pins: readonly Pin[], isDriven: boolean, draft: Draft): void {
+export function readRemarks({ lines }: Source, pins: readonly Pin[], isDriven: boolean, draft: SheetDraft): void {
   const [share] = findInText(
     lines,
     /consumption.{0,80}?(?:back ?light|\bP?_?B\/?LU?) ?:? ?(\(?\d[\d.]*\)? ?W\b(?: ?\([^()]*\))?)/i,

@@ -10,11 +10,11 @@ import {
 import { SUMMARY } from '../vocabulary/entry';
 import type { Topic } from '../vocabulary/headings';
 import { inNotes, readLayout, readRemarks } from './backlight-notes';
-import type { Draft } from './draft';
+import type { SheetDraft } from './draft';
 import type { Pair } from './geometry';
-import type { Link } from './link';
+import type { FoundLink } from './link';
 import type { Pin } from './pin-rows';
-import { isWithin, type Quantity, quantityOf, readByVocabulary, writeFirst } from './quantities';
+import { asRating, isWithin, type RowQuantity, quantityOf, readByVocabulary, writeFirst } from './quantities';
 import { findInText, isNear, type Source } from './source';
 
 const TOPICS: readonly Topic[] = ['electrical', 'pins', 'timing', 'optical', ...SUMMARY];
@@ -44,11 +44,11 @@ interface Light {
 const BARE_PINS =
   /cathode|anode|^V?_?(?:LED|BL)[_ -]?[KA+-]\d?(?![a-z])|^[KA]\d? |^FB\d|LED[+-](?![A-Z]{2})|[阴阳负正]极/i;
 
-const wordsOf = ({ row }: Quantity): string => `${nameOf(row)} ${row.symbol} ${row.unit}`;
-const remarksOf = ({ row }: Quantity): string => `${row.condition} ${row.note}`;
+const wordsOf = ({ row }: RowQuantity): string => `${nameOf(row)} ${row.symbol} ${row.unit}`;
+const remarksOf = ({ row }: RowQuantity): string => `${row.condition} ${row.note}`;
 
 /** Whether the module has its own LED driver. The cathodes on its connector say that it has not. */
-function hasDriver(rows: readonly Parameter[], pins: readonly Pin[], draft: Draft): boolean {
+function hasDriver(rows: readonly Parameter[], pins: readonly Pin[], draft: SheetDraft): boolean {
   const has = (pattern: RegExp): boolean =>
     pins.some(({ signal, description }) => pattern.test(`${signal} ${description}`));
   // A module with a driver may list the inner connector of its light bar too.
@@ -64,21 +64,21 @@ function hasDriver(rows: readonly Parameter[], pins: readonly Pin[], draft: Draf
   return isNamed || ['enable-high', 'pwm-high', 'pwm-frequency'].some((key) => draft.has(`backlight/${key}`));
 }
 
-const isOfDriver = (each: Quantity): boolean =>
+const isOfDriver = (each: RowQuantity): boolean =>
   DRIVER_NAMES.test(wordsOf(each)) ||
   (/supply|input|power|consum|^V ?(?:LED|BL)|供电/i.test(`${nameOf(each.row)} `) &&
     !/forward|light ?bar|string|output|\b[VI]F\b/i.test(wordsOf(each))) ||
   (/^(?:VLED|VBL|LEDVCC\w?)$/.test(symbolOf(each.row)) && !/forward|string/i.test(wordsOf(each)));
 
 /** Whether a voltage that one LED drops is that of the whole backlight, whose LEDs are then side by side. */
-function areParallel({ lines }: Source, { diagonal, isDriven }: Light, volts: Quantity, amperes: number): boolean {
+function areParallel({ lines }: Source, { diagonal, isDriven }: Light, volts: RowQuantity, amperes: number): boolean {
   const isInSeries = findInText(lines, /LEDs?[^.]{0,30} seri(?:es|al)|\b(?:[2-9]|1\d) ?(?:S ?\d+P|串)/i).length > 0;
   if (isDriven || isInSeries || ONE_LED.test(`${wordsOf(volts)} ${remarksOf(volts)}`)) return false;
   return amperes > ONE_STRING_AMPERES ? (diagonal ?? 0) < PARALLEL_MODULE : (diagonal ?? Infinity) < TINY_MODULE;
 }
 
 /** A control input's level, or a driver's supply, has a wider range than any LED. */
-function isForward(each: Quantity): boolean {
+function isForward(each: RowQuantity): boolean {
   const [low = 1, high = low] = [each.limits.min?.number, each.limits.max?.number];
   const isNamed =
     /volt|forward|电压|压降|電壓/i.test(`${nameOf(each.row)} ${each.row.context}`) || /^V/.test(symbolOf(each.row));
@@ -92,10 +92,10 @@ function isForward(each: Quantity): boolean {
 function writeVoltages(
   source: Source,
   light: Light,
-  voltages: readonly Quantity[],
+  voltages: readonly RowQuantity[],
   amperes: number,
-  draft: Draft,
-): Quantity | undefined {
+  draft: SheetDraft,
+): RowQuantity | undefined {
   const supplies = voltages.filter((each) => (light.isDriven ? isOfDriver(each) : DRIVER_NAMES.test(wordsOf(each))));
   if (light.isDriven)
     writeFirst(
@@ -105,7 +105,7 @@ function writeVoltages(
     );
   const forward = voltages.filter((each) => !supplies.includes(each) && isWithin(each, 1.7, 300) && isForward(each));
   // An input of just 5, 12 or 24 V may be a driver's, unless the pins are the LEDs' own.
-  const mayBeSupply = (each: Quantity): boolean =>
+  const mayBeSupply = (each: RowQuantity): boolean =>
     !light.isBare &&
     /input|supply/i.test(nameOf(each.row)) &&
     isOfDriver(each) &&
@@ -124,7 +124,7 @@ function writeVoltages(
 
 /** Whether a current is that of one string or of all. Undefined where neither its words nor arithmetic tell. */
 function currentKey(
-  current: Quantity,
+  current: RowQuantity,
   volts: number | undefined,
   watts: number | undefined,
   { isDriven, isSmall, speaksOfStrings }: Light,
@@ -159,8 +159,8 @@ export function readBacklight(
   rows: readonly Parameter[],
   pins: readonly Pin[],
   area: Pair | undefined,
-  link: Link,
-  draft: Draft,
+  link: FoundLink,
+  draft: SheetDraft,
 ): void {
   const watts = readByVocabulary(BACKLIGHT_LEVELS, rows, draft).get('backlight/power')?.nominal;
   const isDriven = hasDriver(rows, pins, draft);
@@ -186,12 +186,12 @@ export function readBacklight(
     (row.section.topic === 'electrical' ? 0 : 2) +
     (row.limits?.max?.number === undefined ? 1 : 0) +
     (isAtExtreme(row) ? 1.5 : 0);
-  const quantities = (dimension: 'voltage' | 'current', test: (row: Parameter) => boolean): Quantity[] =>
+  const quantities = (dimension: 'voltage' | 'current', test: (row: Parameter) => boolean): RowQuantity[] =>
     open
       .filter(test)
       .sort((one, other) => rank(one) - rank(other))
       .flatMap((row) => quantityOf(row, [dimension]) ?? []);
-  const stated = (dimension: 'voltage' | 'current'): Quantity[] => {
+  const stated = (dimension: 'voltage' | 'current'): RowQuantity[] => {
     const tabled = quantities(dimension, isOperating);
     return tabled.length > 0 || isDriven ? tabled : inNotes(source, dimension);
   };
@@ -210,8 +210,6 @@ export function readBacklight(
     if (key !== undefined) writeFirst(draft, `backlight/${key}`, [current], { comment });
   }
   const isRated = (row: Parameter): boolean => row.section.topic === 'ratings' && !isOperating(row);
-  const asRating = (each: Quantity): Quantity =>
-    each.row.form === 'value' && each.limits.typ ? { ...each, limits: { max: each.limits.typ } } : each;
   if (isDriven)
     writeFirst(draft, 'ratings/backlight-voltage', quantities('voltage', isRated).filter(isOfDriver).map(asRating));
   const ratedCurrents = quantities('current', isRated).filter(

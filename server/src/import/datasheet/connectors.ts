@@ -1,6 +1,6 @@
 import { quote } from '../../core/quoting';
 import type { SheetLine } from '../rows/sections';
-import { type Draft, nameSource } from './draft';
+import { type SheetDraft, nameSource } from './draft';
 import { kindsOfPins } from './link';
 import type { Pin } from './pin-rows';
 import { findPinTables, type PinTable } from './pin-tables';
@@ -77,7 +77,7 @@ function countPins({ lines }: Source, table: PinTable | undefined, part: Part | 
   );
 }
 
-function writePins(pins: readonly Pin[], draft: Draft): void {
+function writePins(pins: readonly Pin[], draft: SheetDraft): void {
   let run: Pin[] = [];
   pins.forEach((pin, index) => {
     const { number, signal, description } = pin;
@@ -101,7 +101,7 @@ function writePins(pins: readonly Pin[], draft: Draft): void {
 }
 
 function writeConnector(
-  draft: Draft,
+  draft: SheetDraft,
   role: string | undefined,
   parts: readonly Part[],
   table: PinTable | undefined,
@@ -146,7 +146,7 @@ export interface Connectors {
   readonly lost: readonly number[];
 }
 
-export function readConnectors(source: Source, draft: Draft): Connectors {
+export function readConnectors(source: Source, draft: SheetDraft): Connectors {
   const tables = findPinTables(source.lines).slice(0, MAX_TABLES);
   // Drawings and schematics list the pins too, but without saying what they do.
   const merit = ({ pins }: PinTable): number =>

@@ -57,7 +57,7 @@ function inSchemaOrder(rows: readonly DraftRow[], spec: Spec): DraftRow[] {
 export const nameSource = (name: string): string => (/^[\w+\-./[\]]+$/.test(name) ? name : quote(name));
 
 /** The datasheet that an import builds up. It takes only rows that the language can read back. Paths are keys joined by `/`. */
-export class Draft {
+export class SheetDraft {
   private readonly rows: DraftRow[] = [];
   /** What has become a row, or says again what a row says. */
   readonly used = new Set<Evidence>();

@@ -4,7 +4,7 @@ import { readPhrase } from '../rows/phrases';
 import { quantitySource } from '../rows/values';
 import { SUMMARY } from '../vocabulary/entry';
 import { CONTROLLER_NAMES, INTERFACE_NAMES, TEXTS } from '../vocabulary/summary';
-import type { Draft } from './draft';
+import type { SheetDraft } from './draft';
 import { isWithin, quantityOf, writeFirst } from './quantities';
 import { findInText, partOfRow, type Source, tablesFirst } from './source';
 
@@ -28,7 +28,7 @@ const SENTENCES: readonly (readonly [path: string, pattern: RegExp, value: (grou
 ];
 
 /** Bits for each primary at the interface. Dithering makes the number of colours no guide above 262K. */
-function readDepth({ lines }: Source, draft: Draft): number | undefined {
+function readDepth({ lines }: Source, draft: SheetDraft): number | undefined {
   const has = (pattern: RegExp): boolean => findInText(lines, pattern, SUMMARY).length > 0;
   const [stated] = findInText(
     lines,
@@ -42,7 +42,7 @@ function readDepth({ lines }: Source, draft: Draft): number | undefined {
   return depth;
 }
 
-function readTexts({ lines }: Source, rows: readonly Parameter[], draft: Draft): void {
+function readTexts({ lines }: Source, rows: readonly Parameter[], draft: SheetDraft): void {
   for (const [path, names, wanted] of TEXTS) {
     const found = rows.filter(
       (row) => isNamed(row, names) && wanted.test(row.value) && row.line.table.kind !== 'plain',
@@ -69,7 +69,7 @@ function readTexts({ lines }: Source, rows: readonly Parameter[], draft: Draft):
   }
 }
 
-function readTouch({ lines, parameters }: Source, draft: Draft): void {
+function readTouch({ lines, parameters }: Source, draft: SheetDraft): void {
   const rows = tablesFirst(
     parameters.filter((row) => partOfRow(row) === 'touch' && !/advice|packing|reliab/.test(row.section.topic)),
   );
@@ -106,7 +106,7 @@ function readTouch({ lines, parameters }: Source, draft: Draft): void {
 }
 
 /** Two ranges in one cell, under a label that names operation first and storage second. */
-function readTemperaturePair(rows: readonly Parameter[], draft: Draft): void {
+function readTemperaturePair(rows: readonly Parameter[], draft: SheetDraft): void {
   for (const row of rows.filter((each) => /temp.*operat.*storage|operat.*storage.*temp/i.test(nameOf(each)))) {
     const ranges = row.value.match(/[-+]?\d+ ?(?:°C)? ?(?:to|~) ?[-+]?\d+/g) ?? [];
     if (ranges.length !== 2) continue;
@@ -119,7 +119,7 @@ function readTemperaturePair(rows: readonly Parameter[], draft: Draft): void {
 }
 
 /** What the summary table and the sentences say, beyond quantities. Returns the colour depth. */
-export function readGeneral(source: Source, draft: Draft): number | undefined {
+export function readGeneral(source: Source, draft: SheetDraft): number | undefined {
   const { lines } = source;
   const rows = tablesFirst(
     source.parameters.filter(

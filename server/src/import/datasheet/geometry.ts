@@ -1,12 +1,12 @@
 import { findUnit, MM_PER_INCH } from '../../core/units';
 import { isNamed, nameOf, type Parameter } from '../rows/parameter';
-import { hasSubpixels, readSize } from '../rows/sizes';
+import { hasSubpixels, readSize, withDecimalPoints } from '../rows/sizes';
 import { DIGITS, quantitySource, statedValues, unitOf } from '../rows/values';
 import { SUMMARY } from '../vocabulary/entry';
 import type { Topic } from '../vocabulary/headings';
 import { OTHER_PART, SIZE_NAMES } from '../vocabulary/summary';
 import { TOUCH_WORDS } from '../vocabulary/words';
-import type { Draft } from './draft';
+import type { SheetDraft } from './draft';
 import { findSizeRows, hasName, inAxisOrder, numberOf, type SizeRow } from './size-rows';
 import { findInText, isNear, partOfRow, type Source, tablesFirst } from './source';
 
@@ -33,7 +33,7 @@ const rowsOf = ({ sides }: SizeRow): Parameter[] => sides.map(({ row }) => row);
 
 /** Writes the first of some sizes by its typical sides. Those that agree with it are done with. */
 function writeSize(
-  draft: Draft,
+  draft: SheetDraft,
   path: string,
   sizes: readonly SizeRow[],
   hasUnit: boolean = true,
@@ -54,7 +54,7 @@ function writeSize(
 const RESOLUTION_IN_TEXT =
   /(?<![\d.])(?:\d,)?\d{2,4} ?(?:\(?(?:H|W|horizontal)\)? ?)?(?:[x*] ?3? ?|by |(?=\(?RGB))(?:\(?R\.?G\.?B\.?\)? ?[x*] ?)?(?:\d,)?\d{2,4}(?![\d.]| ?mm)/i;
 
-function readResolution({ lines }: Source, sizes: readonly SizeRow[], draft: Draft): Pair | undefined {
+function readResolution({ lines }: Source, sizes: readonly SizeRow[], draft: SheetDraft): Pair | undefined {
   const isWhole = (pair: Pair): boolean => within(pair, 16, 16_000) && pair.every(Number.isInteger);
   // Some sheets count the three dots of each pixel.
   const areas = sizes.filter((size) => hasName(size, SIZE_NAMES.activeArea)).map(pairOf);
@@ -95,7 +95,7 @@ function pitchRows(parameters: readonly Parameter[], sizes: readonly SizeRow[]):
 }
 
 /** An extractor may cut a number in two cells. The active area then gives its last digits. */
-function writeCutPitch({ sides: [first, second], row, unit }: SizeRow, height: number, draft: Draft): void {
+function writeCutPitch({ sides: [first, second], row, unit }: SizeRow, height: number, draft: SheetDraft): void {
   const [width, cut] = [first, second].map((side) => side?.limits.typ?.source);
   const whole = height.toFixed((cut?.split('.')[1]?.length ?? 0) + 1);
   if (cut !== undefined && /\d \d+$/.test(row.value) && whole.startsWith(cut) && unit === 'mm')
@@ -105,7 +105,7 @@ function writeCutPitch({ sides: [first, second], row, unit }: SizeRow, height: n
     });
 }
 
-function readDiagonal({ lines, parameters }: Source, area: Pair | undefined, draft: Draft): number | undefined {
+function readDiagonal({ lines, parameters }: Source, area: Pair | undefined, draft: SheetDraft): number | undefined {
   const diagonal = area && Math.hypot(...area);
   const fits = (mm: number): boolean =>
     !area || isNear(mm, diagonal ?? 0, 0.06) || (area[0] === area[1] && isNear(mm, area[0], 0.06));
@@ -118,7 +118,8 @@ function readDiagonal({ lines, parameters }: Source, area: Pair | undefined, dra
     )
       continue;
     const [, digits, mark = ''] =
-      new RegExp(String.raw`^\D{0,12}?(${DIGITS}) ?(["']|inch|英?寸|[cm]m)?`, 'i').exec(row.value) ?? [];
+      new RegExp(String.raw`^\D{0,12}?(${DIGITS}) ?(["']|inch|英?寸|[cm]m)?`, 'i').exec(withDecimalPoints(row.value)) ??
+      [];
     const printed = /["'寸]|inch/i.test(mark)
       ? 'in'
       : (unitOf(mark) ?? unitOf(row.unit) ?? (/^in/i.test(row.unit) ? 'in' : undefined));
@@ -135,7 +136,7 @@ function readDiagonal({ lines, parameters }: Source, area: Pair | undefined, dra
   }
   const inText = findInText(
     lines,
-    /(?<![\d.])(\d{1,3}(?:\.\d+)?) ?(?:\([\d:]+\) ?)?-?(?:"|''|inch|英?寸)(.{0,24})/i,
+    /(?<![\d.]|\d,)(\d{1,3}(?:\.\d+)?) ?(?:\([\d:]+\) ?)?-?(?:"|''|inch|英?寸)(.{0,24})/i,
     area ? undefined : SUMMARY,
   );
   const found = inText.find(({ groups: [digits, after = ''] }) =>
@@ -145,7 +146,7 @@ function readDiagonal({ lines, parameters }: Source, area: Pair | undefined, dra
   return found && Number(found.groups[0]) * MM_PER_INCH;
 }
 
-function readOutline(sizes: readonly SizeRow[], area: Pair | undefined, draft: Draft): void {
+function readOutline(sizes: readonly SizeRow[], area: Pair | undefined, draft: SheetDraft): void {
   const covers = ([width, height]: Pair): boolean => !area || (width >= area[0] - 0.5 && height >= area[1] - 0.5);
   const outlines = sizes.filter((size) => {
     const pair = pairOf(size);
@@ -186,7 +187,7 @@ function readOutline(sizes: readonly SizeRow[], area: Pair | undefined, draft: D
   }
 }
 
-export function readGeometry(source: Source, draft: Draft): Geometry {
+export function readGeometry(source: Source, draft: SheetDraft): Geometry {
   const parameters = source.parameters.filter(
     (row) => TOPICS.includes(row.section.topic) && partOfRow(row) === 'panel',
   );

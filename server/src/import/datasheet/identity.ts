@@ -2,7 +2,7 @@ import { quote } from '../../core/quoting';
 import { Votes } from '../../dump/table/votes';
 import type { SheetLine } from '../rows/sections';
 import { VENDORS } from '../vocabulary/vendors';
-import type { Draft } from './draft';
+import type { SheetDraft } from './draft';
 
 type Line = Pick<SheetLine, 'text'>;
 
@@ -127,7 +127,12 @@ function readRevision({ text, cells }: SheetLine): string | undefined {
 }
 
 /** `all` has the page headers too, which name the model and the vendor most often. */
-export function readIdentity(all: readonly Line[], body: readonly SheetLine[], fileName: string, draft: Draft): void {
+export function readIdentity(
+  all: readonly Line[],
+  body: readonly SheetLine[],
+  fileName: string,
+  draft: SheetDraft,
+): void {
   const model = chooseModel(readModel(all), modelInFileName(all, fileName));
   draft.set('panel', model && quote(model));
   const text = all.map((line) => line.text).join('\n');

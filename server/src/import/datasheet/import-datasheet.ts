@@ -8,7 +8,7 @@ import { comment, edidPart } from '../report';
 import { ownBox } from '../rows/sections';
 import type { Table } from '../tables/table';
 import { findEdid } from './appendix';
-import { type Draft, type DraftRow, type Evidence, lineOf } from './draft';
+import { type SheetDraft, type DraftRow, type Evidence, lineOf } from './draft';
 import { readSheet } from './read-sheet';
 
 /** A datasheet after the stages that depend on its form. */
@@ -49,7 +49,7 @@ function placeOf(from: readonly Evidence[], { pdf }: Datasheet): Place {
 }
 
 /** Finds the line of each row in the text, where they stand in the same order. */
-function writtenRows(text: string, draft: Draft, sheet: Datasheet): WrittenRow[] {
+function writtenRows(text: string, draft: SheetDraft, sheet: Datasheet): WrittenRow[] {
   const keys = text.split('\n').map((line) => /^\s*([\w-]*)/.exec(line)?.[1]);
   let line = 0;
   const visit = ({ key, path, label, from, children = [] }: DraftRow): WrittenRow[] => {

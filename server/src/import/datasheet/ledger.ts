@@ -4,7 +4,7 @@ import { nameOf, type Parameter } from '../rows/parameter';
 import type { SheetLine } from '../rows/sections';
 import { quantitySource, readValue, statedValues, unitOf } from '../rows/values';
 import type { Topic } from '../vocabulary/headings';
-import { type Draft, type Evidence, lineOf } from './draft';
+import { type SheetDraft, type Evidence, lineOf } from './draft';
 import { noteOn } from './quantities';
 import { partOfRow } from './source';
 
@@ -71,7 +71,7 @@ function mayLackMicro(row: Parameter): boolean {
 }
 
 /** As a quantity where the language can say it, and otherwise as the text that is printed. */
-function writeParam(row: Parameter, section: string, draft: Draft): boolean {
+function writeParam(row: Parameter, section: string, draft: SheetDraft): boolean {
   const printed = row.unit.replace(/^\[|\]$/g, '').replace(/^[-/ ]*$/, '');
   const unit = unitOf(row.unit) ?? printed;
   const isSigned = statedValues(row.limits).some(({ isSymmetric }) => isSymmetric);
@@ -148,7 +148,11 @@ const linesOf = (evidence: Iterable<Evidence>): Set<SheetLine> =>
   new Set([...evidence].flatMap((each) => ('line' in each ? [each.line, ...(each.joined ?? [])] : each)));
 
 /** Keeps as a `param` each row that has got no key, and returns those that cannot be kept. */
-export function settleRows(lines: readonly SheetLine[], parameters: readonly Parameter[], draft: Draft): Omission[] {
+export function settleRows(
+  lines: readonly SheetLine[],
+  parameters: readonly Parameter[],
+  draft: SheetDraft,
+): Omission[] {
   const omissions = new Map<SheetLine, Omission[]>();
   const omit = (from: Evidence, reason: string, isAside: boolean): unknown =>
     omissions.set(lineOf(from), [...(omissions.get(lineOf(from)) ?? []), omission(from, reason, isAside)]);

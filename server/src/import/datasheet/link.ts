@@ -1,15 +1,14 @@
 import { readPinName, type Wire } from '../../panel/pin-names';
+import type { LinkKind } from '../../timing/link';
 import { nameOf } from '../rows/parameter';
 import { SUMMARY } from '../vocabulary/entry';
 import { INTERFACE_NAMES } from '../vocabulary/summary';
-import type { Draft, Evidence } from './draft';
+import type { SheetDraft, Evidence } from './draft';
 import type { Pin } from './pin-rows';
 import { findInText, partOfRow, type Source, tablesFirst } from './source';
 
-type Kind = 'lvds' | 'edp' | 'dsi' | 'vbyone' | 'rgb' | 'mcu' | 'spi';
-
-export interface Link {
-  readonly kind?: Kind;
+export interface FoundLink {
+  readonly kind?: LinkKind;
   readonly channels?: number;
   readonly lanes?: number;
   /** The row or the sentence that names the kind. */
@@ -17,7 +16,7 @@ export interface Link {
 }
 
 /** Where a sheet names several, the first of these carries the video. */
-const KIND_NAMES: readonly (readonly [Kind, RegExp])[] = [
+const KIND_NAMES: readonly (readonly [LinkKind, RegExp])[] = [
   ['vbyone', /V-?by-?(?:One|1)|\bVx1\b/i],
   ['edp', /(?<![A-Za-z])(?:e-?DP|EDP)(?![a-z])|Display ?[Pp]ort/],
   ['dsi', /MIPI(?![ -]?D[BP]I)|\bDSI\b/i],
@@ -41,14 +40,14 @@ const COLOR_BIT = /^(?:LCD_?|D)?(?:[RGB]|RED|GREEN|BLUE)_? ?\d$/i;
 const DATA_BIT = /^(?:LCD_?)?(?:DB?|DATA|PD)_? ?\d{1,2}$/i;
 
 /** The kinds that the signals on a connector allow, the likeliest first. */
-export function kindsOfPins(pins: readonly Pin[]): Kind[] {
+export function kindsOfPins(pins: readonly Pin[]): LinkKind[] {
   const mentions = (pattern: RegExp): number =>
     pins.filter(({ signal, description }) => pattern.test(`${signal} ${description}`)).length;
   const has = (pattern: RegExp): boolean => countNames(pins, pattern) > 0;
   if (mentions(/htpdn|lockn|v-by-one/i) > 0) return ['vbyone'];
   if (mentions(/mini.?lvds|tmds/i) > 1) return [];
   if (countWires(pins, 'aux') > 0 && countWires(pins, 'clock') === 0) return ['edp'];
-  const kinds: Kind[] = [];
+  const kinds: LinkKind[] = [];
   if (mentions(/mipi|\bdsi/i) > 1) kinds.push('dsi');
   else if (mentions(/lvds|^\S*(?:rx|rin)/i) > 3) kinds.push('lvds');
   else if (countWires(pins, 'clock') > 1 && countWires(pins, 'data') > 1) kinds.push('dsi', 'lvds');
@@ -69,7 +68,7 @@ export function kindsOfPins(pins: readonly Pin[]): Kind[] {
 }
 
 /** The kinds that the summary table names, or else the one that the text names far more often than any other. */
-function kindsInWords({ lines, parameters }: Source): { kinds: Kind[]; from?: Evidence } {
+function kindsInWords({ lines, parameters }: Source): { kinds: LinkKind[]; from?: Evidence } {
   for (const row of tablesFirst(parameters)) {
     if (
       !INTERFACE_NAMES.test(nameOf(row)) ||
@@ -106,11 +105,11 @@ function countInWords({ lines }: Source, pattern: string): number | undefined {
 }
 
 /** The pins are believed before the words, which choose where the pins allow several kinds. */
-export function findLink(source: Source, pins: readonly Pin[]): Link {
+export function findLink(source: Source, pins: readonly Pin[]): FoundLink {
   const wired = kindsOfPins(pins);
   const { kinds, from } = kindsInWords(source);
   // Both have pairs for a clock and for data, and sheets borrow the names of one for the other.
-  const isPaired = (each: Kind | undefined): boolean => each === 'dsi' || each === 'lvds';
+  const isPaired = (each: LinkKind | undefined): boolean => each === 'dsi' || each === 'lvds';
   const isContradicted = from !== undefined && 'value' in from && isPaired(kinds[0]) && isPaired(wired[0]);
   const isUndecided = isContradicted || (wired.includes('dsi') && wired.includes('lvds'));
   const isSideBus = kinds.length === 1 && kinds[0] === 'spi' && wired[0] === 'rgb' && !wired.includes('mcu');
@@ -148,8 +147,8 @@ export function findLink(source: Source, pins: readonly Pin[]): Link {
 
 export function writeLink(
   { lines }: Source,
-  draft: Draft,
-  link: Link,
+  draft: SheetDraft,
+  link: FoundLink,
   pins: readonly Pin[],
   depth: number | undefined,
 ): void {

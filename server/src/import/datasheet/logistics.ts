@@ -2,7 +2,7 @@ import { quote } from '../../core/quoting';
 import type { SheetLine } from '../rows/sections';
 import { readSize } from '../rows/sizes';
 import { DIGITS, plainDigits, quantitySource } from '../rows/values';
-import type { Draft } from './draft';
+import type { SheetDraft } from './draft';
 import { findInText, type Source } from './source';
 
 const TEST_NAME =
@@ -14,7 +14,7 @@ function testIn({ cells, text, table }: SheetLine): readonly string[] {
   return cells.map((cell) => cell.text).filter((cell) => !/^\d*$/.test(cell));
 }
 
-export function readReliability({ lines }: Source, draft: Draft): void {
+export function readReliability({ lines }: Source, draft: SheetDraft): void {
   const own = lines.filter(({ section }) => section.topic === 'reliability');
   own.forEach((line, index) => {
     const [name = '', conditions = ''] = testIn(line);
@@ -32,7 +32,7 @@ export function readReliability({ lines }: Source, draft: Draft): void {
   draft.set('reliability/mtbf', mtbf && `${plainDigits(mtbf.groups[0] ?? '')} h`, { from: [mtbf?.line] });
 }
 
-export function readPackaging({ lines }: Source, draft: Draft): void {
+export function readPackaging({ lines }: Source, draft: SheetDraft): void {
   for (const line of lines.filter(({ section }) => section.topic === 'packing')) {
     const [, box = '', printed = ''] =
       /(carton|box|pallet)(?: (?:size|dimensions?))?(?: is)?[ :]+(\d.*)/i.exec(line.text) ?? [];

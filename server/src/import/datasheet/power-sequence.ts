@@ -1,7 +1,7 @@
 import { nameOf, type Parameter } from '../rows/parameter';
 import type { SheetLine } from '../rows/sections';
-import { numberValue, quantitySource, unitOf } from '../rows/values';
-import type { Details, Draft } from './draft';
+import { numberValue, plainDigits, quantitySource, unitOf } from '../rows/values';
+import type { Details, SheetDraft } from './draft';
 import { quantityOf } from './quantities';
 import type { Source } from './source';
 
@@ -45,8 +45,10 @@ function meaningOf(description: string): string | undefined {
   return MEANINGS.find(([, pattern]) => new RegExp(pattern).test(text))?.[0];
 }
 
-const AMOUNT = String.raw`(\d+(?:\.\d+)?) ?([muµ]?[sS](?:ec)?)?`;
-const INEQUALITY = new RegExp(String.raw`(?:${AMOUNT} ?[<≤]=? ?)?\b([Tt] ?\d{1,2})\b(?: ?([<≤>≥])=? ?${AMOUNT})?`, 'g');
+const AMOUNT = String.raw`(?<![\d.]|\d,)(\d+(?:,\d+)?(?:\.\d+)?) ?([muµ]?[sS](?:ec)?)?`;
+/** Not a term of a sum, whose limit is not that of one interval. */
+const INTERVAL = String.raw`(?<!\+ ?)\b([Tt] ?\d{1,2})\b(?! ?\+)`;
+const INEQUALITY = new RegExp(String.raw`(?:${AMOUNT} ?[<≤]=? ?)?${INTERVAL}(?: ?([<≤>≥])=? ?${AMOUNT})?`, 'g');
 
 /** `0.5 ms ≤ T1 ≤ 10 ms` and `T3 ≥ 200 ms` */
 function limitsInWords(text: string): [label: string, value: string][] {
@@ -55,7 +57,7 @@ function limitsInWords(text: string): [label: string, value: string][] {
       [low === '0' ? undefined : lowUnit, otherUnit ?? lowUnit].flatMap((unit) => unitOf(unit ?? '') ?? []),
     );
     const [min, max] = (/[>≥]/.test(sign) ? [other] : [low, other]).map((digits) =>
-      digits === undefined ? undefined : numberValue(digits),
+      digits === undefined ? undefined : numberValue(plainDigits(digits)),
     );
     const value = units.size === 1 ? quantitySource({ min, max }, [...units].join()) : undefined;
     return value === undefined ? [] : [[label.replace(' ', ''), value] as [string, string]];
@@ -68,13 +70,13 @@ const WARNING = new RegExp(String.raw`\bif (T\d+)(?: or (T\d+))? ?< ?${AMOUNT}`,
 function limitsInWarnings(text: string): [label: string, value: string][] {
   return [...text.matchAll(WARNING)].flatMap(([, first, second, digits = '', unit = '']) =>
     [first, second].flatMap((label): [string, string][] =>
-      label && unitOf(unit) ? [[label, `min ${digits} ${unitOf(unit) ?? ''}`]] : [],
+      label && unitOf(unit) ? [[label, `min ${plainDigits(digits)} ${unitOf(unit) ?? ''}`]] : [],
     ),
   );
 }
 
 /** An interval gets a key only where the text describes it. A number alone means nothing without the diagram. */
-export function readPowerSequence({ parameters, lines }: Source, draft: Draft): void {
+export function readPowerSequence({ parameters, lines }: Source, draft: SheetDraft): void {
   const own = lines.filter(({ section }) => section.topic === 'sequence');
   const definitions = new Map(
     own.filter(({ text }) => /^T ?\d+ ?:? [A-Za-z]/.test(text)).map((line) => [labelIn(line.text), line]),

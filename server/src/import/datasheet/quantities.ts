@@ -1,14 +1,15 @@
 import { type Dimension, findUnit } from '../../core/units';
+import { BOUNDS } from '../../panel/values/quantity';
 import { isAtExtreme, isNamed, type Parameter, symbolOf } from '../rows/parameter';
-import { BOUNDS, isStated, type Limits, nominalOf, quantitySource, statedValues, unitOf } from '../rows/values';
+import { isStated, type PrintedLimits, nominalOf, quantitySource, statedValues, unitOf } from '../rows/values';
 import { type Cell, rowText, sharedWidth } from '../tables/table';
 import type { Entry } from '../vocabulary/entry';
-import { type Details, type Draft, specAt } from './draft';
+import { type Details, type SheetDraft, specAt } from './draft';
 
 /** A row's limits in a unit of the wanted kind. */
-export interface Quantity {
+export interface RowQuantity {
   readonly row: Parameter;
-  readonly limits: Limits;
+  readonly limits: PrintedLimits;
   readonly unit: string;
   /** The stated numbers, in the base unit. */
   readonly numbers: readonly number[];
@@ -21,7 +22,7 @@ function unitFor(
   { unit, nearbyUnit }: Parameter,
   dimensions: readonly Dimension[],
   usualUnit?: string,
-): Pick<Quantity, 'unit' | 'comment'> | undefined {
+): Pick<RowQuantity, 'unit' | 'comment'> | undefined {
   const fits = (symbol: string): boolean => dimensions.some((dimension) => dimension === findUnit(symbol)?.dimension);
   const own = unitOf(unit);
   if (own !== undefined && fits(own)) return { unit: own === ':1' ? '' : own };
@@ -38,7 +39,11 @@ function unitFor(
 }
 
 /** Undefined if the row has no limits, or a unit of another kind. */
-export function quantityOf(row: Parameter, dimensions: readonly Dimension[], usualUnit?: string): Quantity | undefined {
+export function quantityOf(
+  row: Parameter,
+  dimensions: readonly Dimension[],
+  usualUnit?: string,
+): RowQuantity | undefined {
   const values = statedValues(row.limits);
   const isOpen = values.every(({ number }) => number === undefined) && row.unit === '' && dimensions.includes('number');
   const found = isOpen ? { unit: '' } : unitFor(row, dimensions, usualUnit);
@@ -49,17 +54,21 @@ export function quantityOf(row: Parameter, dimensions: readonly Dimension[], usu
   return { row, limits: row.limits, ...found, numbers, nominal: nominal === undefined ? undefined : nominal * factor };
 }
 
-export const isWithin = ({ numbers }: Quantity, low: number, high: number): boolean =>
+export const isWithin = ({ numbers }: RowQuantity, low: number, high: number): boolean =>
   numbers.every((number) => number >= low && number <= high);
 
-export function noteOn(limits: Limits | undefined): string | undefined {
+/** One number under `Rating` is the highest. */
+export const asRating = (each: RowQuantity): RowQuantity =>
+  each.row.form === 'value' && each.limits.typ ? { ...each, limits: { max: each.limits.typ } } : each;
+
+export function noteOn(limits: PrintedLimits | undefined): string | undefined {
   return statedValues(limits).some(({ isProvisional }) => isProvisional) ? 'provisional' : undefined;
 }
 
 export function writeQuantity(
-  draft: Draft,
+  draft: SheetDraft,
   path: string,
-  quantity: Quantity | undefined,
+  quantity: RowQuantity | undefined,
   details: Details = {},
   basis?: string,
 ): boolean {
@@ -80,7 +89,7 @@ export function writeQuantity(
 }
 
 /** Whether a row says nothing that another does not. */
-export function repeats(one: Quantity, other: Quantity): boolean {
+export function repeats(one: RowQuantity, other: RowQuantity): boolean {
   const [factor = 1, otherFactor = 1] = [findUnit(one.unit)?.factor, findUnit(other.unit)?.factor];
   return BOUNDS.every((bound) => {
     const number = one.limits[bound]?.number;
@@ -92,21 +101,21 @@ export function repeats(one: Quantity, other: Quantity): boolean {
 
 /** Writes the first of some candidates. Those that only repeat it are done with; the others stay for `param`. */
 export function writeFirst(
-  draft: Draft,
+  draft: SheetDraft,
   path: string,
-  candidates: readonly Quantity[],
+  candidates: readonly RowQuantity[],
   details?: Details,
-): Quantity | undefined {
+): RowQuantity | undefined {
   const chosen = candidates.find((candidate) => writeQuantity(draft, path, candidate, details));
   // Two rows of one table with the same limits are about two signals.
-  const isRepeat = (other: Quantity): boolean =>
+  const isRepeat = (other: RowQuantity): boolean =>
     chosen !== undefined && other.row.line.table !== chosen.row.line.table && repeats(other, chosen);
   for (const { row } of candidates.filter(isRepeat)) draft.used.add(row);
   return chosen;
 }
 
 /** Extractors move a lone number into the next column, and take a dash for a 1. */
-function withoutSlips(row: Parameter, { key }: Entry): Pick<Quantity, 'limits' | 'comment'> | undefined {
+function withoutSlips(row: Parameter, { key }: Entry): Pick<RowQuantity, 'limits' | 'comment'> | undefined {
   const { min, typ, max } = row.limits ?? {};
   if (row.line.table.kind !== 'grid' || isStated(min) || max?.number === undefined) return undefined;
   if (!isStated(typ) && /gamut|contrast|luminance/.test(key))
@@ -115,7 +124,7 @@ function withoutSlips(row: Parameter, { key }: Entry): Pick<Quantity, 'limits' |
   return isDash ? { limits: { max }, comment: 'the 1 under Typ is taken for a misread dash' } : undefined;
 }
 
-function match(entry: Entry, row: Parameter): Quantity | undefined {
+function match(entry: Entry, row: Parameter): RowQuantity | undefined {
   const [name, symbol] = [[...row.labels, row.group?.name ?? ''].join(' ').trim(), row.symbol];
   if (!entry.topics.includes(row.section.topic)) return undefined;
   const hasName =
@@ -164,9 +173,9 @@ const FORM_RANKS = { limits: 0, unplaced: 0, value: 1, statement: 2 };
 export function readByVocabulary(
   entries: readonly Entry[],
   rows: readonly Parameter[],
-  draft: Draft,
-): Map<string, Quantity> {
-  const candidates = new Map<string, { quantity: Quantity; rank: number }[]>();
+  draft: SheetDraft,
+): Map<string, RowQuantity> {
+  const candidates = new Map<string, { quantity: RowQuantity; rank: number }[]>();
   for (const row of rows.filter((each) => !draft.used.has(each))) {
     let taken: string | undefined;
     for (const entry of entries) {
@@ -184,7 +193,7 @@ export function readByVocabulary(
       candidates.set(entry.key, [...(candidates.get(entry.key) ?? []), { quantity, rank }]);
     }
   }
-  const chosen = new Map<string, Quantity>();
+  const chosen = new Map<string, RowQuantity>();
   for (const [key, found] of candidates) {
     // Of several powers in one cell, nothing says which goes with the currents.
     if (key.endsWith('/power') && found[1] && found[1].quantity.row.line === found[0]?.quantity.row.line) continue;

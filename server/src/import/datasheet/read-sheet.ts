@@ -8,7 +8,7 @@ import { PHYSICAL } from '../vocabulary/physical';
 import { withoutEdidTable } from './appendix';
 import { readBacklight } from './backlight';
 import { type Connectors, readConnectors } from './connectors';
-import { Draft } from './draft';
+import { SheetDraft } from './draft';
 import { readGeneral } from './general';
 import { readGeometry } from './geometry';
 import { readIdentity } from './identity';
@@ -25,7 +25,7 @@ import { readTiming } from './timing';
 const BRIGHTEST_MODULE = 1500;
 
 export interface SheetReading {
-  readonly draft: Draft;
+  readonly draft: SheetDraft;
   /** Without page headers and the EDID table. */
   readonly lines: readonly SheetLine[];
   readonly omissions: readonly Omission[];
@@ -34,7 +34,7 @@ export interface SheetReading {
 
 /** Gives the rows of a datasheet's tables their keys. The order counts: a reader takes its rows away from those after it. */
 export function readSheet(tables: readonly Table[], fileName: string): SheetReading {
-  const draft = new Draft();
+  const draft = new SheetDraft();
   const lines = withoutEdidTable(withSections(withoutRunningText(tables)));
   readIdentity(
     tables.flatMap(({ rows }) => rows.map((row) => ({ text: rowText(row) }))),

@@ -11,8 +11,8 @@ import {
 } from '../vocabulary/electrical';
 import { SUMMARY } from '../vocabulary/entry';
 import type { Topic } from '../vocabulary/headings';
-import type { Draft } from './draft';
-import { isWithin, type Quantity, quantityOf, repeats, writeFirst, writeQuantity } from './quantities';
+import type { SheetDraft } from './draft';
+import { asRating, isWithin, type RowQuantity, quantityOf, repeats, writeFirst, writeQuantity } from './quantities';
 
 const OPERATING: readonly Topic[] = ['electrical', 'timing', 'pins', ...SUMMARY];
 const NO_RANK = 9;
@@ -30,7 +30,7 @@ function supplyOf(row: Parameter): string {
 }
 
 /** How likely a row is the supply of the logic. Lower is likelier. */
-function logicRank({ row }: Quantity): number {
+function logicRank({ row }: RowQuantity): number {
   const [supply, name] = [supplyOf(row), nameOf(row)];
   const rank = LOGIC_SUPPLIES.findIndex((pattern) => pattern.test(supply));
   if (supply === 'VIN' && !/power|(?<!logic )supply|drive/i.test(name)) return NO_RANK;
@@ -40,25 +40,25 @@ function logicRank({ row }: Quantity): number {
 }
 
 /** A limit below zero, or of zero, is a rating wherever it stands. */
-const isRating = ({ row, limits }: Quantity): boolean =>
+const isRating = ({ row, limits }: RowQuantity): boolean =>
   (limits.min?.number ?? 1) <= 0 &&
   (limits.max?.number ?? 0) > 0 &&
   limits.typ?.number === undefined &&
   !/VCOM/.test(supplyOf(row));
 
 function writeSupplies(
-  draft: Draft,
+  draft: SheetDraft,
   section: string,
-  rows: readonly Quantity[],
+  rows: readonly RowQuantity[],
   preferred?: string,
-): Quantity | undefined {
-  const rank = (each: Quantity): number =>
+): RowQuantity | undefined {
+  const rank = (each: RowQuantity): number =>
     (each.row.form === 'limits' || section === 'ratings' ? 0 : 20) +
     (each.numbers.length === 0 ? 40 : 0) +
     (section !== 'ratings' && each.row.section.topic === 'ratings' ? 10 : 0) +
     (preferred && supplyOf(each.row) === preferred ? -1 : logicRank(each));
   const saysLogic = rows.some((each) => /logic|逻辑/i.test(nameOf(each.row)) && logicRank(each) < NO_RANK);
-  const demotion = ({ row }: Quantity): number =>
+  const demotion = ({ row }: RowQuantity): number =>
     saysLogic && preferred === undefined && /analog|模拟/i.test(nameOf(row)) ? 3 : 0;
   const logic = rows
     .filter(
@@ -85,7 +85,7 @@ function writeSupplies(
   return chosen;
 }
 
-function readCurrent(rows: readonly Parameter[], supply: string, draft: Draft): void {
+function readCurrent(rows: readonly Parameter[], supply: string, draft: SheetDraft): void {
   const isOfSupply = (row: Parameter): boolean =>
     /^[IL](?:V?(?:DD|CC|CI|LCD|IN)|DVDD|IOVCC|VDDIO?|OP)/.test(symbolOf(row));
   const currents = rows
@@ -102,9 +102,9 @@ function readCurrent(rows: readonly Parameter[], supply: string, draft: Draft): 
     )
     .flatMap((row) => quantityOf(row, ['current']) ?? [])
     .filter((each) => isWithin(each, 1e-4, 12));
-  const isOwn = ({ row }: Quantity): boolean =>
+  const isOwn = ({ row }: RowQuantity): boolean =>
     supply !== '' && (supplyOf(row) === supply || [`I${supply}`, `I${supply.slice(1)}`].includes(symbolOf(row)));
-  const patternOf = ({ row }: Quantity): string | undefined =>
+  const patternOf = ({ row }: RowQuantity): string | undefined =>
     PATTERN_NAMES.exec(
       `${row.labels.slice(1).join(' ')} ${row.symbol} ${row.line.table.kind === 'plain' ? nameOf(row) : ''}`,
     )?.[0];
@@ -118,7 +118,7 @@ function readCurrent(rows: readonly Parameter[], supply: string, draft: Draft): 
     )
       patterns.add(label);
   }
-  const rank = (each: Quantity): number =>
+  const rank = (each: RowQuantity): number =>
     Number(each.row.form !== 'limits') * 4 + Number(each.numbers.length === 0) * 2 + Number(!isOwn(each));
   if (patterns.size === 0)
     writeFirst(
@@ -129,7 +129,7 @@ function readCurrent(rows: readonly Parameter[], supply: string, draft: Draft): 
 }
 
 /** The logic supply, the further rails and the supply current, from the rows that are about the panel itself. */
-export function readSupplies(rows: readonly Parameter[], draft: Draft): void {
+export function readSupplies(rows: readonly Parameter[], draft: SheetDraft): void {
   const voltages = rows
     .filter((row) => row.form !== 'statement' || row.section.topic !== 'mechanical')
     .filter(
@@ -140,9 +140,9 @@ export function readSupplies(rows: readonly Parameter[], draft: Draft): void {
     )
     .flatMap((row) => quantityOf(row, ['voltage']) ?? []);
   // A rating has no typical value, so such a row is an operating value whose heading was missed.
-  const isTypical = ({ row, limits }: Quantity): boolean =>
+  const isTypical = ({ row, limits }: RowQuantity): boolean =>
     row.form === 'limits' && limits.typ?.number !== undefined && (limits.min?.number ?? 0) > 0;
-  const isOperating = (each: Quantity): boolean =>
+  const isOperating = (each: RowQuantity): boolean =>
     each.row.section.topic === 'ratings'
       ? isTypical(each)
       : OPERATING.includes(each.row.section.topic) && !isRating(each);
@@ -152,9 +152,6 @@ export function readSupplies(rows: readonly Parameter[], draft: Draft): void {
   const rated = voltages.filter(
     (each) => [...OPERATING, 'ratings'].includes(each.row.section.topic) && !isOperating(each),
   );
-  // One number under `Rating` is the highest.
-  const asRating = (each: Quantity): Quantity =>
-    each.row.form === 'value' && each.limits.typ ? { ...each, limits: { max: each.limits.typ } } : each;
   writeSupplies(draft, 'ratings', rated.map(asRating), supply);
   readCurrent(rows, supply, draft);
 }

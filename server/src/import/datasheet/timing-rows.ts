@@ -1,6 +1,7 @@
 import { findUnit } from '../../core/units';
+import { DIRECTIONS } from '../../timing/timing';
 import { nameOf, type Parameter, symbolOf } from '../rows/parameter';
-import { type Limits, nominalOf, readValue, statedValues, unitOf } from '../rows/values';
+import { type PrintedLimits, nominalOf, readValue, statedValues, unitOf } from '../rows/values';
 import {
   type Axis,
   AXIS_NAMES,
@@ -16,19 +17,21 @@ import {
   REFRESH_NAMES,
 } from '../vocabulary/timing';
 import type { Pair } from './geometry';
-import { isWithin, type Quantity, quantityOf } from './quantities';
+import { isWithin, type RowQuantity, quantityOf } from './quantities';
 
 /** A row of a timing table with its key, such as `clock` or `horizontal/total`. */
-export interface TimingRow extends Quantity {
+export interface TimingRow extends RowQuantity {
   readonly key: string;
 }
 
-const AXES = ['horizontal', 'vertical'] as const;
 /** How many pixels one clock may carry. */
 export const PIXELS_PER_CLOCK = [1, 2, 4, 8];
 
+/** In a timing table, `H` is a line. */
+const countUnitOf = ({ unit }: Parameter): string | undefined => (/^T?H$/i.test(unit) ? 'lines' : unitOf(unit));
+
 function onlyAxis(test: (axis: Axis) => boolean): Axis | undefined {
-  const found = AXES.filter(test);
+  const found = DIRECTIONS.filter(test);
   return found.length === 1 ? found[0] : undefined;
 }
 
@@ -46,7 +49,7 @@ function axisOf(row: Parameter): Axis | undefined {
       ? lastWord
       : '');
   const bySymbol = onlyAxis((axis) => AXIS_SYMBOLS[axis].test(symbol));
-  const unit = /^T?H$/i.test(row.unit) ? 'lines' : unitOf(row.unit);
+  const unit = countUnitOf(row);
   const byUnit = unit === 'lines' ? 'vertical' : unit === 'clocks' ? 'horizontal' : undefined;
   const byContext = onlyAxis((axis) => AXIS_NAMES[axis].test(`${row.context} ${row.section.title}`));
   if (bySymbol && bySymbol === byUnit) return bySymbol;
@@ -69,7 +72,7 @@ function partOf(row: Parameter): AxisPart | undefined {
 }
 
 /** One number that stands under no limit, or under the wrong one because the cell spans all three. */
-function placed(row: Parameter): Limits | undefined {
+function placed(row: Parameter): PrintedLimits | undefined {
   const values = statedValues(row.limits);
   return row.form === 'unplaced' && values.length !== 1 ? undefined : row.limits;
 }
@@ -77,7 +80,7 @@ function placed(row: Parameter): Limits | undefined {
 function readInterval(row: Parameter, resolution: Pair | undefined): TimingRow | undefined {
   const [axis, limits] = [axisOf(row), placed(row)];
   let part = partOf(row);
-  const unit = /^T?H$/i.test(row.unit) ? 'lines' : unitOf(row.unit);
+  const unit = countUnitOf(row);
   const dimension =
     findUnit(unit ?? '')?.dimension ?? (/^[-\d\W]*$|^(?!byte).*(?:clk|clock)|^t/i.test(row.unit) ? 'count' : undefined);
   const values = statedValues(limits);
@@ -111,7 +114,7 @@ function readInterval(row: Parameter, resolution: Pair | undefined): TimingRow |
 }
 
 /** Text without columns may lose the unit of a clock. Any but MHz would be out of range. */
-function withLostUnit(row: Parameter): Quantity | undefined {
+function withLostUnit(row: Parameter): RowQuantity | undefined {
   const isLost =
     row.line.table.kind === 'plain' &&
     row.form === 'limits' &&
@@ -122,7 +125,7 @@ function withLostUnit(row: Parameter): Quantity | undefined {
 }
 
 /** `unplaced` numbers are taken as typical for now. The totals must then confirm one. */
-function frequenciesOf(row: Parameter): Quantity[] {
+function frequenciesOf(row: Parameter): RowQuantity[] {
   if (row.form !== 'unplaced')
     return [row.unit === '' ? undefined : quantityOf(row, ['frequency']), withLostUnit(row)]
       .filter((each) => each !== undefined)

@@ -1,10 +1,11 @@
 import { quote } from '../../core/quoting';
+import { DIRECTIONS } from '../../timing/timing';
 import { nameOf, type Parameter } from '../rows/parameter';
 import { SUMMARY } from '../vocabulary/entry';
 import type { Topic } from '../vocabulary/headings';
-import type { Draft } from './draft';
+import type { SheetDraft } from './draft';
 import type { Pair } from './geometry';
-import type { Link } from './link';
+import type { FoundLink } from './link';
 import { repeats, writeQuantity } from './quantities';
 import { findInText, isNear, type Source } from './source';
 import { findTimingRows, PIXELS_PER_CLOCK, type TimingRow } from './timing-rows';
@@ -153,9 +154,9 @@ class ModeWriter {
 
   constructor(
     private readonly source: Source,
-    private readonly draft: Draft,
+    private readonly draft: SheetDraft,
     private readonly resolution: Pair | undefined,
-    private readonly link: Link,
+    private readonly link: FoundLink,
   ) {}
 
   /** `spare` are frequencies from other tables, for a mode that has none of its own. */
@@ -220,9 +221,9 @@ function nameOfMode(source: Source, mode: Mode, taken: Set<string>): string {
 export function readTiming(
   source: Source,
   rows: readonly Parameter[],
-  draft: Draft,
+  draft: SheetDraft,
   resolution: Pair | undefined,
-  link: Link,
+  link: FoundLink,
 ): number {
   // The frequencies of a bus that writes to a frame memory are not the video's.
   const hasVideo = link.kind !== 'spi' && link.kind !== 'mcu';
@@ -252,7 +253,7 @@ export function readTiming(
   for (const mode of others.filter((each) => sizeOf(each) >= 2).slice(0, MAX_ALTERNATES)) {
     const isSame = mode.every((row) => main.some((other) => other.key === row.key && repeats(row, other)));
     if (isSame) for (const { row } of mode) draft.used.add(row);
-    else if (rowOf(mode, 'clock') && ['horizontal', 'vertical'].every((axis) => totalOf(mode, axis, 1))) {
+    else if (rowOf(mode, 'clock') && DIRECTIONS.every((axis) => totalOf(mode, axis, 1))) {
       draft.set('alternate-timing', quote(nameOfMode(source, mode, names)));
       writer.write('alternate-timing', mode, []);
     }

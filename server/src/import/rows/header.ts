@@ -1,6 +1,7 @@
+import type { Bound } from '../../panel/values/quantity';
 import { type Cell, sharedWidth } from '../tables/table';
 import { COLUMN_TITLES, type ColumnRole } from '../vocabulary/headings';
-import { type Bound, boundOf, unitOf } from './values';
+import { boundOf, unitOf } from './values';
 
 export interface Column {
   /** `other` has a title that says nothing by itself. It may name the limits under it. */

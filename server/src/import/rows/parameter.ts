@@ -1,6 +1,6 @@
 import type { Box } from '../pdf/page';
 import type { Section, SheetLine } from './sections';
-import type { Limits } from './values';
+import type { PrintedLimits } from './values';
 
 /** A row of a table with its cells sorted by role. */
 export interface Parameter {
@@ -22,7 +22,7 @@ export interface Parameter {
   /** As printed. */
   readonly value: string;
   /** Undefined if the value is no quantity, or cannot be read. */
-  readonly limits: Limits | undefined;
+  readonly limits: PrintedLimits | undefined;
   /** As printed. */
   readonly unit: string;
   /** The unit of a row nearby, where cells that span rows cannot be told from empty ones. */

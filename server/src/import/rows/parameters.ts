@@ -2,7 +2,7 @@ import { centerX } from '../pdf/page';
 import { type Cell, cellOf, type TableKind, type TableRow } from '../tables/table';
 import { type Column, holdsValues, isBound, itemColumns, namedColumns, readHeader, sideBySide } from './header';
 import { nameOf, type Parameter } from './parameter';
-import { readRow, type RowReading } from './read-row';
+import { inOneUnit, readRow, type RowReading } from './read-row';
 import { partOf, type Section, type SheetLine } from './sections';
 import { readUntitledRow } from './untitled-rows';
 import { boundOf, readValue, statedValues, unitOf } from './values';
@@ -189,10 +189,12 @@ function withLimitsAcross(parameters: readonly Parameter[]): Parameter[] {
     const index = open.get(key) ?? joined.length;
     const first = joined[index] ?? { ...parameter, labels, limits: {}, value: '', form: 'limits' };
     open.set(key, index);
-    if (value)
+    // Each row has a unit of its own.
+    const own = value && { ...value, unit: unitOf(parameter.unit) };
+    if (own)
       joined[index] = {
         ...first,
-        limits: { ...first.limits, [bound]: value },
+        ...(inOneUnit({ ...first.limits, [bound]: own }, first.unit) ?? { limits: undefined }),
         value: `${first.value} ${bound} ${parameter.value}`.trim(),
         box: { ...first.box, bottom: parameter.box.bottom },
         joined: [...(first.joined ?? []), parameter.line],

@@ -1,4 +1,5 @@
-import { type Bound, boundOf, DIGITS, type Limits, plainDigits, readValue, unitOf, type Value } from './values';
+import type { Bound } from '../../panel/values/quantity';
+import { boundOf, DIGITS, type PrintedLimits, plainDigits, readValue, unitOf, type Value } from './values';
 
 const BOUND_WORD = String.raw`(?<![a-z])(?:min(?:imum)?|typ(?:ical|e)?|max(?:imum)?)(?![a-z])\.?`;
 const AMOUNT = String.raw`\(?[-+]?(?:${DIGITS}|TBD)\)?(?: ?: ?1\b)?(?: ?(?:cd ?\/ ?m ?2?|° ?C|%(?: ?RH)?|(?!${BOUND_WORD})[a-zµΩ°"]{1,6}(?![a-z])))?\)?`;
@@ -30,7 +31,7 @@ function stated(text: string): Value | undefined {
   return value?.source === '-' ? undefined : value;
 }
 
-function labelledLimits(text: string): Limits | undefined {
+function labelledLimits(text: string): PrintedLimits | undefined {
   const isLabelFirst = /^[a-z]/i.test(text) && !/^tbd/i.test(text);
   const matches = [...text.matchAll(isLabelFirst ? LABEL_FIRST : LABEL_LAST)];
   if (matches.map(([whole]) => whole).join('') !== text) return undefined;
@@ -43,16 +44,18 @@ function labelledLimits(text: string): Limits | undefined {
   return matches.length > 0 ? limits : undefined;
 }
 
-function withTolerance(text: string): Limits | undefined {
+function withTolerance(text: string): PrintedLimits | undefined {
   const [, center = '', even, above, below, unit = ''] = TOLERANCE.exec(text) ?? [];
   const isRelative = unit === '%' && stated(center)?.unit !== undefined && stated(center)?.unit !== '%';
   const typ = stated(isRelative || /\D$/.test(center.trim()) ? center : center + unit);
   if (typ?.number === undefined || (unit === '%' && !isRelative && typ.unit !== '%')) return undefined;
+  // `25 ms ± 500 µs`
+  if (!isRelative && typ.unit !== (unitOf(unit) ?? typ.unit)) return undefined;
   const tolerance = even ? `± ${plainDigits(even)}${isRelative ? '%' : ''}` : `+${above ?? ''} -${below ?? ''}`;
   return { typ, tolerance };
 }
 
-function range(text: string): Limits | undefined {
+function range(text: string): PrintedLimits | undefined {
   const [, low = '', high = ''] =
     /^(.+?) ?(?:~|\bto\b|(?<=[\dC])to|\.\.+|至) ?(.+)$/i.exec(text) ??
     /^(-?[\d.]+ ?[^\d\s-]{0,2}) ?- ?(\+?\d.*)$/.exec(text) ??
@@ -67,7 +70,7 @@ function range(text: string): Limits | undefined {
  * Limits that stand in one cell: `350`, `8 typ / 16 Max`, `140g (Max.)`, `-20 ~ +70°C`, `25±2` or `≤1.5`.
  * Undefined if the cell says anything more, as `8 White LED` does.
  */
-export function readPhrase(phrase: string, bound: Bound = 'typ'): Limits | undefined {
+export function readPhrase(phrase: string, bound: Bound = 'typ'): PrintedLimits | undefined {
   if (phrase.length > 160) return undefined;
   const text = withoutAsides(phrase);
   const [, sign, rest = ''] = /^(?:([≤<≥>])=?|(?=no less|at least)(?:no less than|at least)) ?(.*)$/i.exec(text) ?? [];
@@ -77,7 +80,7 @@ export function readPhrase(phrase: string, bound: Bound = 'typ'): Limits | undef
 }
 
 /** Limits and words that follow them, as in `2.60mm(Max.) PCB area`. The unit must stand with the number. */
-export function readLeadingPhrase(phrase: string): Limits | undefined {
+export function readLeadingPhrase(phrase: string): PrintedLimits | undefined {
   const [start = ''] =
     /^[\d.,]+ ?[a-zµ%/]{1,5}2?\b ?(?:\([^()]*\))?(?= [A-Za-z]{3})(?! (?:min|typ|max))/i.exec(phrase) ?? [];
   const limits = readPhrase(start);

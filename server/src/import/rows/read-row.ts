@@ -1,4 +1,5 @@
 import { findUnit } from '../../core/units';
+import { type Bound, BOUNDS } from '../../panel/values/quantity';
 import { boxAround } from '../pdf/page';
 import type { Cell, TableRow } from '../tables/table';
 import { type Sorted, sortCells } from './cell-roles';
@@ -7,11 +8,9 @@ import type { Parameter } from './parameter';
 import { readLeadingPhrase, readPhrase } from './phrases';
 import { splitLimitLines, splitLimitWords, splitValueLines } from './split-lines';
 import {
-  type Bound,
   boundOf,
-  BOUNDS,
   isStated,
-  type Limits,
+  type PrintedLimits,
   numberValue,
   readValue,
   statedValues,
@@ -36,7 +35,7 @@ function toleranceOf(min: string, typ: Value | undefined, max: string): string |
   return below === above ? `± ${above}` : `+${above} -${below}`;
 }
 
-function limitsUnder(group: readonly Column[], { under }: Sorted): Limits | undefined {
+function limitsUnder(group: readonly Column[], { under }: Sorted): PrintedLimits | undefined {
   const cells = new Map(group.map((column) => [column.role, under.get(column) ?? []]));
   const all = [...new Set([...cells.values()].flat())];
   // A row's borders may be out of line with those of the titles.
@@ -60,8 +59,18 @@ function limitsUnder(group: readonly Column[], { under }: Sorted): Limits | unde
   return bound && others.length === 0 && !/\d\.$/.test(text(bound)) ? readPhrase(text(bound), bound) : undefined;
 }
 
+/** The limits under titles such as `Min (µs)` and `Max (ms)`, each with the unit of its own. */
+function withColumnUnits(limits: PrintedLimits | undefined, group: readonly Column[]): PrintedLimits | undefined {
+  if (!limits || new Set(group.flatMap(({ unit }) => unit ?? [])).size < 2) return limits;
+  const own = group.flatMap(({ role, unit }) => {
+    const value = isBound(role) ? limits[role] : undefined;
+    return value?.number === undefined ? [] : [[role, { ...value, unit: value.unit ?? unit }] as const];
+  });
+  return { ...limits, ...Object.fromEntries(own) };
+}
+
 /** Limits that are each printed with their unit, in the unit of the first. Undefined if they are of different kinds. */
-function inOneUnit(limits: Limits, printed: string): { limits: Limits; unit: string } | undefined {
+export function inOneUnit(limits: PrintedLimits, printed: string): { limits: PrintedLimits; unit: string } | undefined {
   const own = statedValues(limits).find((value) => value.unit !== undefined)?.unit;
   const hasBare = statedValues(limits).some((value) => value.number !== undefined && value.unit === undefined);
   const target = findUnit((hasBare ? unitOf(printed) : undefined) ?? own ?? '');
@@ -102,7 +111,12 @@ interface Texts {
 }
 
 /** Finds the symbol and the unit where they stand among the labels, and a limit that the label or the note names. */
-export function readingOf(texts: Texts, cells: readonly Cell[], form: Parameter['form'], tabled?: Limits): RowReading {
+export function readingOf(
+  texts: Texts,
+  cells: readonly Cell[],
+  form: Parameter['form'],
+  tabled?: PrintedLimits,
+): RowReading {
   let { symbol = '', condition = '' } = texts;
   // That the backlight is lit is a condition, and does not make the row the backlight's.
   let labels = texts.labels.filter((label) => !/^[-/ ]*$|^back ?light o(?:n|ff) ?\(/i.test(label));
@@ -202,7 +216,10 @@ function readSorted(sorted: Sorted, columns: readonly Column[], row: TableRow): 
       const value = cells.some(({ text }) => isStated(readValue(text) ?? { source: text }))
         ? cells.map(({ text }) => text || '-').join(' / ')
         : '';
-      return { ...readingOf({ ...texts, value }, clip(cells), 'limits', limitsUnder(group, sorted)), ...place };
+      return {
+        ...readingOf({ ...texts, value }, clip(cells), 'limits', withColumnUnits(limitsUnder(group, sorted), group)),
+        ...place,
+      };
     }
     // Under one title, words may name a part of the value: `Horizontal`, `709.20 mm`.
     const filled = cells.filter(({ text }) => text !== '');

@@ -1,8 +1,8 @@
-import { DIGITS, type Limits, numberValue, plainDigits, unitOf } from './values';
+import { DIGITS, type PrintedLimits, numberValue, plainDigits, unitOf } from './values';
 
 /** One side of a size. */
 export interface Side {
-  readonly limits: Limits;
+  readonly limits: PrintedLimits;
   /** The letter that names its axis, such as `W`, `H` or `V`. */
   readonly mark: string | undefined;
 }
@@ -23,14 +23,14 @@ const MARK = /^[^a-z]*(?:mm|um|µm)?[ ([]*(?:(hor|ver|wid|hei|len|dep|thi)[a-z]*
 /** A font that does not name its letters may make any sign of the times sign. */
 const TIMES = /[x*]|\bby\b|[^ -~µ]|^ ?(?:\(\w\) ?u?|u) ?$/i;
 
+/** Three digits after a comma are thousands. */
+export const withDecimalPoints = (text: string): string => text.replace(/(\d),(\d\d?)(?!\d)/g, '$1.$2');
+
 export const hasSubpixels = (text: string): boolean => text.search(SUBPIXELS) >= 0;
 
 /** The sides of `208.88(H) x 167.12 (V) x 2.60(D, Max.) mm` or `800 x 3(RGB) x 480`. Undefined for fewer than two. */
 export function readSize(printed: string): Size | undefined {
-  const text = printed
-    .slice(0, 200)
-    .replace(SUBPIXELS, ' ')
-    .replace(/(\d),(\d\d?)(?!\d)/g, '$1.$2')
+  const text = withDecimalPoints(printed.slice(0, 200).replace(SUBPIXELS, ' '))
     .replace(/\((\d[\d.]+)\)/g, '$1')
     .replace(/^[ :=]*(?:\[[^\]]*\] ?|(?:typ|max)\.? ?:? ?)?/i, '')
     .replace(/\b([WHVLDT]) ?[:=]? ?(\d[\d.]*)/g, (whole, mark: string, digits: string, start: number, all: string) =>

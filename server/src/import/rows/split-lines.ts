@@ -63,7 +63,9 @@ export function splitLimitWords(row: TableRow, limits: readonly Cell[]): TableRo
   const lists = limits.filter((cell) => /\d \d/.test(cell.text));
   const count = lists[0] ? wordsOf(lists[0]).length : 0;
   const isEven = lists.every((cell) => wordsOf(cell).length === count && wordsOf(cell).every(readValue));
-  if (count < 2 || !isEven || limits.some((cell) => !lists.includes(cell) && /\d/.test(cell.text))) return [row];
+  const mayBeThousands = lists.every(({ text }) => /^(?:\d \d{3}|\d{2,3} [05]00)$/.test(text));
+  if (count < 2 || !isEven || mayBeThousands || limits.some((cell) => !lists.includes(cell) && /\d/.test(cell.text)))
+    return [row];
   return Array.from({ length: count }, (_, index) => ({
     ...row,
     cells: row.cells.map((cell) => {

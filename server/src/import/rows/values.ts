@@ -1,7 +1,5 @@
 import { findUnit } from '../../core/units';
-
-export const BOUNDS = ['min', 'typ', 'max'] as const;
-export type Bound = (typeof BOUNDS)[number];
+import { type Bound, BOUNDS } from '../../panel/values/quantity';
 
 /** One limit. */
 export interface Value {
@@ -16,7 +14,7 @@ export interface Value {
   readonly isSymmetric?: boolean;
 }
 
-export interface Limits extends Partial<Record<Bound, Value>> {
+export interface PrintedLimits extends Partial<Record<Bound, Value>> {
   /** Printed as `± 0.5` or `+0.2 -0.1` beside the typical value. */
   readonly tolerance?: string;
 }
@@ -130,15 +128,15 @@ export function readValue(cell: string): Value | undefined {
 
 export const isStated = (value: Value | undefined): value is Value => value !== undefined && value.source !== '-';
 
-export const statedValues = (limits: Limits | undefined): Value[] =>
+export const statedValues = (limits: PrintedLimits | undefined): Value[] =>
   BOUNDS.map((bound) => limits?.[bound]).filter(isStated);
 
 /** The typical number, or else the highest or lowest. */
-export const nominalOf = (limits: Limits | undefined): number | undefined =>
+export const nominalOf = (limits: PrintedLimits | undefined): number | undefined =>
   limits?.typ?.number ?? limits?.max?.number ?? limits?.min?.number;
 
 /** The shortest way to write some limits. Undefined if none is stated. */
-export function quantitySource({ min, typ, max, tolerance }: Limits, unit: string = ''): string | undefined {
+export function quantitySource({ min, typ, max, tolerance }: PrintedLimits, unit: string = ''): string | undefined {
   const print = (value: Value | undefined): string => value?.source ?? '-';
   let source: string | undefined;
   if (isStated(typ) && (isStated(min) || isStated(max))) source = [min, typ, max].map(print).join(' / ');

@@ -23,6 +23,15 @@ function withoutTex(formula: string): string {
     .replace(/[_^{}]/g, '');
 }
 
+/**
+ * What goes between a number and a mark that is raised after it, which must not become one more digit. It points to a
+ * note, or after 10 may be a power, which no reader takes.
+ */
+export const beforeRaisedMark = (before: string): string => (/(?<![\d.])10$/.test(before) ? '^' : ' ※');
+
+/** A raised 0 is a degree sign. */
+const BEFORE_RAISED = /[\d.]{0,2}\d(?= ?<sup>[1-9*(]|[¹²³⁴-⁹⁽])/gi;
+
 function withoutMarkup(text: string): string {
   return text
     .replace(/ ?<su[bp]>|<\/su[bp]>/gi, '')
@@ -36,7 +45,8 @@ function withoutMarkup(text: string): string {
 
 /** A cell without Markdown, HTML or TeX, in the plainest spelling of each sign, with single spaces. */
 export function cleanCell(cell: string): string {
-  let text = /[<$\\*{&!`]/.test(cell) ? withoutMarkup(cell) : cell;
+  let text = cell.replace(BEFORE_RAISED, (digits) => digits + beforeRaisedMark(digits));
+  if (/[<$\\*{&!`]/.test(text)) text = withoutMarkup(text);
   if (/[^ -~]/.test(text)) {
     text = text
       .replace(/[^ -~]/g, (sign) => PLAIN_FORMS.get(sign) ?? sign)

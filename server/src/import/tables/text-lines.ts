@@ -1,5 +1,5 @@
 import { boxAround, type TextRun } from '../pdf/page';
-import { cleanCell } from './clean';
+import { beforeRaisedMark, cleanCell } from './clean';
 import type { CellLine } from './table';
 
 // In font sizes.
@@ -29,8 +29,7 @@ export function linesOf(runs: readonly TextRun[]): TextRun[][] {
 const gapBetween = (left: TextRun, right: TextRun): number =>
   (right.left - left.right) / Math.max(left.size, right.size);
 
-/** A raised mark after a number points to a note, and must not become one more digit. */
-const isNoteMark = (last: TextRun, run: TextRun): boolean =>
+const isRaisedMark = (last: TextRun, run: TextRun): boolean =>
   /\d$/.test(last.text) &&
   /^[\d*(]/.test(run.text) &&
   run.size < SCRIPT_SIZE * last.size &&
@@ -41,7 +40,7 @@ export function joinRuns(runs: readonly TextRun[]): CellLine {
   runs.forEach((run, index) => {
     const last = runs[index - 1];
     const gap = last ? gapBetween(last, run) : 0;
-    if (last && isNoteMark(last, run)) text += ' ※';
+    if (last && isRaisedMark(last, run)) text += beforeRaisedMark(last.text);
     else if (gap > WORD_GAP || (run.followsSpace && gap > WORD_GAP / 2) || run.isTurned) text += ' ';
     text += run.text;
   });

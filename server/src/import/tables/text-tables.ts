@@ -40,11 +40,22 @@ function withSpansFilled(html: string): string {
   });
 }
 
+const NUMBER_OVER_THREE = /<td colspan=["']?3["']?>([-+]?[\d.]{1,12})<\/td>/gi;
+
+/** One number that spans `Min`, `Typ` and `Max` is the typical one, and would else stand under the first. */
+const withSpannedLimits = (html: string): string =>
+  html
+    .split(/(?=<table\b)/i)
+    .map((table) =>
+      />\W{0,3}typ/i.test(table) ? table.replace(NUMBER_OVER_THREE, '<td></td><td>$1</td><td></td>') : table,
+    )
+    .join('');
+
 function linesOf(text: string): TextLine[] {
   const hasSpans = /<t[dh][^<>]{0,200}(?:col|row)span/i.test(text);
   const unified = text.replace(/\r\n?/g, '\n');
   let page = text.includes('\f') ? 1 : undefined;
-  return tablesAsTabs(hasSpans ? withSpansFilled(unified) : unified)
+  return tablesAsTabs(hasSpans ? withSpansFilled(withSpannedLimits(unified)) : unified)
     .split('\n')
     .flatMap((paged, index) => {
       const parts = paged.split('\f');

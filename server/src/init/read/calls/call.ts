@@ -21,7 +21,7 @@ export interface Call extends CallSyntax {
 }
 
 /** How all calls of one name in a file lay out their arguments. */
-export type Layout = 'payload' | 'mode-first' | 'type-first' | 'length-first' | 'count-first' | 'count-second';
+export type ArgumentLayout = 'payload' | 'mode-first' | 'type-first' | 'length-first' | 'count-first' | 'count-second';
 
 export interface CallContext {
   readonly out: Recorder;

@@ -2,7 +2,7 @@ import type { Evaluation } from '../../../c-syntax/expression';
 import type { Span } from '../../../core/span';
 import { WRITE_TYPES } from '../../packet-types';
 import type { Recorder } from '../recorder';
-import type { Layout } from './call';
+import type { ArgumentLayout } from './call';
 
 type List = readonly Evaluation[];
 
@@ -11,7 +11,7 @@ const isDummy = (list: List, count: number): boolean =>
   list[count] === 0 && list.length === count + 2 && list.at(-1) === 0;
 
 /** Whether one list has the layout. */
-const FITS: Readonly<Record<Layout, (list: List) => boolean>> = {
+const FITS: Readonly<Record<ArgumentLayout, (list: List) => boolean>> = {
   payload: () => true,
   'mode-first': (list) => list.length > 1 && MODES.includes(list[0] ?? -1),
   'type-first': ([type, command]) => typeof type === 'number' && WRITE_TYPES.has(type) && command !== undefined,
@@ -20,11 +20,11 @@ const FITS: Readonly<Record<Layout, (list: List) => boolean>> = {
   'count-second': (list) => list[1] === list.length - 2 || isDummy(list, 1),
 };
 
-export const ANY_LAYOUT: readonly Layout[] = ['type-first', 'length-first', 'count-second', 'count-first'];
+export const ANY_LAYOUT: readonly ArgumentLayout[] = ['type-first', 'length-first', 'count-second', 'count-first'];
 
 /** A mode or a type must open every list. A length must fit most, so that a wrong one is found and not taken as data. */
-export function layoutOf(lists: readonly List[], choices: readonly Layout[]): Layout {
-  const fits = (layout: Layout): boolean => {
+export function layoutOf(lists: readonly List[], choices: readonly ArgumentLayout[]): ArgumentLayout {
+  const fits = (layout: ArgumentLayout): boolean => {
     const share = lists.filter(FITS[layout]).length / lists.length;
     if (layout === 'mode-first') return share === 1;
     return lists.length >= 3 && share >= (layout === 'type-first' ? 1 : 0.75);
@@ -32,7 +32,7 @@ export function layoutOf(lists: readonly List[], choices: readonly Layout[]): La
   return choices.find(fits) ?? 'payload';
 }
 
-export function writeByLayout(span: Span, list: List, layout: Layout, out: Recorder): void {
+export function writeByLayout(span: Span, list: List, layout: ArgumentLayout, out: Recorder): void {
   const [first = { unknown: '' }, second, ...rest] = list;
   const tail = list.slice(1);
   if (layout === 'payload') {

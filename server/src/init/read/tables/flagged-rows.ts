@@ -5,7 +5,7 @@ import { isGenericOnMediaTek } from '../calls/drivers';
 import { readWait } from '../calls/waits-and-pins';
 import { isByte, type Recorder } from '../recorder';
 import { isList } from '../scope';
-import type { Row, RowCell } from './row';
+import type { ArrayRow, RowCell } from './row';
 import type { TableContext } from './table';
 
 type Flag = 'ms' | 'us' | 'end' | 'reset-low' | 'reset-high';
@@ -20,14 +20,14 @@ export function flagOf(cell: RowCell | undefined): Flag | undefined {
 }
 
 /** Records a row that holds a flag, with its time. */
-export function recordFlag(row: Row, flag: Flag, time: Evaluation, out: Recorder): void {
+export function recordFlag(row: ArrayRow, flag: Flag, time: Evaluation, out: Recorder): void {
   if (flag === 'ms') out.wait(row.span, time);
   else if (flag === 'us') out.wait(row.span, typeof time === 'number' ? time / 1000 : time);
   else if (flag !== 'end') out.pin(row.span, flag === 'reset-low' ? 'low' : 'high');
 }
 
 /** `{command, count, {bytes}}` of MediaTek and Allwinner. MediaTek's `_V3` rows have a DSI type first. */
-export function recordCountedRows(rows: readonly Row[], context: TableContext, out: Recorder): void {
+export function recordCountedRows(rows: readonly ArrayRow[], context: TableContext, out: Recorder): void {
   const parts = rows.map((row) => {
     const isTyped = row.cells.length === 4;
     const [command, count, bytes] = row.cells.slice(Number(isTyped));

@@ -11,7 +11,7 @@ export interface RowCell {
 }
 
 /** An element of a table: values in braces, or a macro that stands for them. */
-export interface Row {
+export interface ArrayRow {
   readonly cells: readonly RowCell[];
   readonly call?: CallSyntax;
   readonly span: Span;
@@ -31,8 +31,8 @@ function cellOf(written: readonly Item[], scope: Scope): RowCell {
   };
 }
 
-export function rowsOf({ items }: Group, scope: Scope): Row[] {
-  return splitAt(items).flatMap((element): Row | Row[] => {
+export function rowsOf({ items }: Group, scope: Scope): ArrayRow[] {
+  return splitAt(items).flatMap((element): ArrayRow | ArrayRow[] => {
     const call = element.length === 2 ? callAt(element, 0) : undefined;
     if (call) return { cells: [], call, span: call.span };
     // Rows of a macro that ends in a comma have none between them, and so have rows that were pasted badly.

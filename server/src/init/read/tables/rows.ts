@@ -8,22 +8,22 @@ import { isByte, type Recorder } from '../recorder';
 import { flatten, isList } from '../scope';
 import { flagOf, recordCountedRows, recordFlag } from './flagged-rows';
 import { arduinoGfx } from './framings';
-import { type Row, rowsOf } from './row';
+import { type ArrayRow, rowsOf } from './row';
 import { wakesPanel } from './streams';
 import type { Table, TableContext } from './table';
 
 /** `n` for a number and `l` for a list, a letter a cell. */
-const shapeOf = ({ cells }: Row): string => cells.map(({ value }) => (isList(value) ? 'l' : 'n')).join('');
-const valuesOf = ({ cells }: Row): Evaluation[] => flatten(cells.map(({ value }) => value));
+const shapeOf = ({ cells }: ArrayRow): string => cells.map(({ value }) => (isList(value) ? 'l' : 'n')).join('');
+const valuesOf = ({ cells }: ArrayRow): Evaluation[] => flatten(cells.map(({ value }) => value));
 
-function commonShape(rows: readonly Row[]): string {
+function commonShape(rows: readonly ArrayRow[]): string {
   const counts = new Map<string, number>();
   for (const shape of rows.map(shapeOf)) counts.set(shape, (counts.get(shape) ?? 0) + (shape.includes('l') ? 2 : 1));
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? '';
 }
 
 /** `{command, bytes, size, wait afterwards}`. The size rules, so a dummy `{0x00}` under size 0 sends nothing. */
-function recordEspRow({ cells, span }: Row, out: Recorder): void {
+function recordEspRow({ cells, span }: ArrayRow, out: Recorder): void {
   const [command, bytes, size = 0, ms = 0] = cells.map(({ value }) => value);
   const isDummy = size === 0 && isList(bytes) && bytes.length === 1 && bytes[0] === 0;
   if (isList(bytes) && typeof size === 'number' && size < bytes.length && !isDummy)
@@ -33,7 +33,7 @@ function recordEspRow({ cells, span }: Row, out: Recorder): void {
 }
 
 /** `{command, {bytes}, n}`: the low 5 bits of n count, bit 7 waits 100 ms, and FF ends the table. */
-function recordOldEspRows(rows: readonly Row[], out: Recorder): void {
+function recordOldEspRows(rows: readonly ArrayRow[], out: Recorder): void {
   for (const { cells, span } of rows) {
     const [command, bytes, flags = 0] = cells.map(({ value }) => value);
     if (flags === 0xff) return;
@@ -52,7 +52,7 @@ function recordOldEspRows(rows: readonly Row[], out: Recorder): void {
 }
 
 /** Early releases of Arduino_GFX have a row for each operation. */
-function recordOperationRows(rows: readonly Row[], out: Recorder): void {
+function recordOperationRows(rows: readonly ArrayRow[], out: Recorder): void {
   out.dialect = 'Arduino_GFX';
   for (const row of rows) {
     const operation = arduinoGfx(
@@ -65,7 +65,7 @@ function recordOperationRows(rows: readonly Row[], out: Recorder): void {
 }
 
 /** Rows of plain values, such as `{command, value}` or `{command, count, bytes...}`, and rows made by macros. */
-function recordPlainRows(rows: readonly Row[], context: TableContext, out: Recorder): void {
+function recordPlainRows(rows: readonly ArrayRow[], context: TableContext, out: Recorder): void {
   const lists = rows.filter((row) => row.cells.length > 0 && !flagOf(row.cells[0])).map(valuesOf);
   const layout = rows.some(({ cells }) => cells[0]?.name === 'LCM_SEND') ? 'length-first' : layoutOf(lists, ANY_LAYOUT);
   const calls = { ...context, out };
@@ -106,7 +106,7 @@ export function readRows({ name, type, value }: Initializer, context: TableConte
     else recordPlainRows(rows, context, out);
   };
   const isTyped = /LCM_setting_table|LCM_Init_Code|init_cmd|lcd_cmd/i.test(type);
-  const isKnown = (row: Row): boolean =>
+  const isKnown = (row: ArrayRow): boolean =>
     row.call !== undefined || valuesOf(row).some((each) => typeof each === 'number');
   const isSequence = /^(?:n?nnl|nlnn?|n?l|ln|n*)$/.test(shape) && 2 * rows.filter(isKnown).length > rows.length;
   const isNamed = /init|cmd|instr|regs/i.test(`${type} ${name}`) && rows.length >= 4;
