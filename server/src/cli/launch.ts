@@ -1,11 +1,35 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync, writeFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 
-/** V8 would take its compiled form for any source of the same length, so the file starts with the source that it is of. */
-function compiledForm(cachePath: string, source: Buffer): Buffer | undefined {
+const HEAD = '(function (require, module, __filename) {';
+const TAIL = '\n})';
+
+interface Code {
+  readonly source: string;
+  readonly cachedData?: Buffer;
+}
+
+/** It reads in pieces, since fresh memory for all of a bundle costs more than the reading. */
+function fileHolds(path: string, content: Buffer): boolean {
+  const piece = Buffer.allocUnsafe(32 * 1024);
+  const descriptor = openSync(path, 'r');
+  try {
+    for (let at = 0, count; (count = readSync(descriptor, piece)) > 0; at += count)
+      if (!piece.subarray(0, count).equals(content.subarray(at, at + count))) return false;
+    return true;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** V8 would take its compiled form for any source of the same length, so the cache starts with the source that it is of. */
+function cachedCode(filename: string, cachePath: string): Code | undefined {
   try {
     const cache = readFileSync(cachePath);
-    return source.equals(cache.subarray(0, source.length)) ? cache.subarray(source.length) : undefined;
+    const end = HEAD.length + statSync(filename).size + TAIL.length;
+    const source = cache.toString('latin1', 0, end);
+    const isCurrent = source.endsWith(TAIL) && fileHolds(filename, cache.subarray(HEAD.length, end - TAIL.length));
+    return isCurrent ? { source, cachedData: cache.subarray(end) } : undefined;
   } catch {
     // There is none for this Node.
     return undefined;
@@ -20,14 +44,15 @@ function launch(bundle: string): void {
   const filename = `${__dirname}/${bundle}.js`;
   const cachePath = `${__dirname}/${bundle}.${process.version}-${process.arch}.cache`;
   const isBuilding = process.env.PANELSMITH_WRITE_CODE_CACHE === '1';
-  const source = readFileSync(filename);
   // The build has made the bundle pure ASCII, which reads much faster.
-  const script = new Script(`(function (require, module, __filename) {${source.toString('latin1')}\n})`, {
-    filename,
-    cachedData: isBuilding ? undefined : compiledForm(cachePath, source),
-  });
+  const { source, cachedData } = (isBuilding ? undefined : cachedCode(filename, cachePath)) ?? {
+    source: HEAD + readFileSync(filename, 'latin1') + TAIL,
+  };
+  const script = new Script(source, { filename, cachedData });
   if (isBuilding)
-    process.on('exit', () => writeFileSync(cachePath, Buffer.concat([source, script.createCachedData()])));
+    process.on('exit', () =>
+      writeFileSync(cachePath, Buffer.concat([Buffer.from(source, 'latin1'), script.createCachedData()])),
+    );
   (script.runInThisContext() as (...commonJs: unknown[]) => void)(require, { exports: {} }, filename);
 }
 

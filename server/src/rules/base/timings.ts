@@ -17,12 +17,13 @@ import type { ModeKind } from '../../edid/engine/layout';
 import type { EdidNode } from '../../edid/engine/node';
 import { ROOT } from '../../edid/root';
 import { type ScreenSize, screenSize } from '../../edid/screen-size';
+import { LOWEST_CLOCK_KHZ } from '../../timing/sound-timing';
 import { DMT_BY_STANDARD_CODE } from '../../timing/standard-modes';
 import { type Axis, blankOf, type Direction, DIRECTIONS, modeName } from '../../timing/timing';
 import type { EdidFinding, EdidRule } from '../rule';
 import { offerValue } from '../fixes';
 
-const LOWEST_CLOCK_MHZ = 10;
+const LOWEST_CLOCK_MHZ = LOWEST_CLOCK_KHZ / 1000;
 /** The screen size is stored in whole centimetres. */
 const SIZE_ROUNDING_MM = 10;
 

@@ -26,7 +26,8 @@ function referencedVics(edid: Edid, removed: readonly EdidNode[] = []): string {
 function offerChange(title: string, edid: Edid, change: Restructuring): ByteFix[] {
   const changed = restructure(edid, change);
   const offsetsFollow = (each: Edid): boolean => factsOf(each).extensions.every((node) => DTD_OFFSET.isImplied(node));
-  if (!changed || !offsetsFollow(changed) || referencedVics(changed) !== referencedVics(edid, change.remove)) return [];
+  if (!changed || !offsetsFollow(changed)) return [];
+  if (change.remove && referencedVics(changed) !== referencedVics(edid, change.remove)) return [];
   return [{ title, safe: false, patches: patchesBetween(edid.bytes, changed.bytes), change }];
 }
 
