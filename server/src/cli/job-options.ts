@@ -1,6 +1,5 @@
 import { type Command, Option } from 'commander';
-import { ExportRefusal } from '../export/target';
-import { JOB_LIST, JobRefusal, type JobRequest } from '../jobs/catalog';
+import { JOB_LIST, type JobRequest } from '../jobs/catalog';
 import type { PlannedJob } from '../jobs/run';
 import { inputFile } from './open-input';
 import type { Destination } from './output';
@@ -28,13 +27,4 @@ export async function plannedJobs(requests: readonly JobRequest[], destination: 
       return { job, readDonor: () => inputFile(value) };
     }),
   );
-}
-
-/** A job that is refused ends with the status of an export that is. */
-export function refusing<Result>(work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof JobRefusal ? new ExportRefusal(error.message) : error;
-  }
 }

@@ -5,7 +5,7 @@ import type { JobRequest } from '../../jobs/catalog';
 import { batchInputs, type Opened, runBatch } from '../batch';
 import { tell } from '../exit';
 import { STDIN } from '../inputs';
-import { plannedJobs, refusing, withJobOptions } from '../job-options';
+import { plannedJobs, withJobOptions } from '../job-options';
 import { Destination, type OutputOptions, rewriteInPlace, withOutputOptions } from '../output';
 
 interface CommandOptions extends OutputOptions {
@@ -41,7 +41,7 @@ async function runEdit(paths: string[], requests: readonly JobRequest[], options
   await runBatch(inputs, {
     each: (opened) => {
       const { path, bytes, document } = opened;
-      const { content, reports } = refusing(() => editFile(bytes, document, jobs, options.edid));
+      const { content, reports } = editFile(bytes, document, jobs, options.edid);
       write(opened, content, destination, options);
       for (const report of reports) {
         const changes = report.changes.length > 0 ? report.changes : ['nothing to change'];

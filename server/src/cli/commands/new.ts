@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { INPUT_KINDS, type InputKind, type JobRequest } from '../../jobs/catalog';
 import { tell } from '../exit';
 import { reportFailure } from '../inputs';
-import { plannedJobs, refusing, withJobOptions } from '../job-options';
+import { plannedJobs, withJobOptions } from '../job-options';
 import { Destination } from '../output';
 
 interface CommandOptions {
@@ -23,7 +23,7 @@ async function runNew(requests: readonly JobRequest[], options: CommandOptions):
     year: new Date().getFullYear(),
   };
   try {
-    const { text, notes } = refusing(() => newEdid(wanted, jobs));
+    const { text, notes } = newEdid(wanted, jobs);
     destination.write(destination.pathFor('', ''), text);
     for (const note of notes) tell(`note: ${note}`);
   } catch (error) {

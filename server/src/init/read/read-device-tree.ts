@@ -10,9 +10,9 @@ import type { Comment } from '../../c-syntax/tokens';
 import type { Item } from '../../c-syntax/tree';
 import type { InitCandidate } from './candidate';
 import { withComments } from './comments';
-import { Recorder } from './recorder';
+import { Recorder, type Recording } from './recorder';
 import type { StatedFacts } from './stated-facts';
-import { fbtft, qualcomm, rockchip } from './tables/framings';
+import { fbtft, FBTFT_WRITE, qualcomm, rockchip } from './tables/framings';
 import { type Framing, recordStream } from './tables/records';
 import { recordZephyr } from './zephyr';
 
@@ -23,18 +23,21 @@ interface PropertyDialect {
   readonly bus: 'dsi' | 'spi' | undefined;
   readonly framing: Framing;
   readonly effect: string;
+  /** What the driver does before it sends the list. */
+  readonly recordPrelude?: (node: DeviceNode, out: Recorder) => void;
 }
 
 const REJECTS = 'The driver rejects the whole property.';
 const ROCKCHIP = { name: 'Rockchip', init: /^panel-init-sequence/, exit: /^panel-exit-sequence/, effect: REJECTS };
 const DIALECTS: readonly PropertyDialect[] = [
-  { ...ROCKCHIP, bus: 'dsi', framing: rockchip('dsi') },
+  { ...ROCKCHIP, bus: 'dsi', framing: rockchip('dsi'), recordPrelude: recordRockchipReset },
   {
     name: 'Qualcomm',
     init: /mdss-dsi-on-command$/,
     exit: /mdss-dsi-off-command$/,
     bus: 'dsi',
     framing: qualcomm,
+    recordPrelude: recordQualcommPrelude,
     effect: REJECTS,
   },
   { name: 'fbtft', init: /^init$/, bus: 'spi', framing: fbtft, effect: '' },
@@ -102,82 +105,84 @@ function nameOf(node: DeviceNode): string {
     : own.replace(/^&/, '');
 }
 
+/** Qualcomm's driver sends further lists around the main one. */
+function recordQualcommPrelude(node: DeviceNode, out: Recorder): void {
+  recordQualcommReset(node, out);
+  for (const property of node.properties.values()) {
+    if (/mdss-dsi-(?:init|pre-on)-command$/.test(property.name))
+      recordStream(cellsOf(property), qualcomm, out, REJECTS);
+    else if (property.name.endsWith('post-panel-on-command'))
+      out.report(
+        'init/left-out',
+        property.span,
+        'The driver sends this once video runs. It is left out of the sequence.',
+      );
+  }
+}
+
+/** A sequence of a node, with the functions that record it. */
+interface NodeSequence extends Pick<InitCandidate, 'name' | 'dialect' | 'span' | 'facts'> {
+  readonly recordInit: (out: Recorder) => void;
+  readonly recordExit?: (out: Recorder) => void;
+}
+
+function dialectOf(property: Property): PropertyDialect | undefined {
+  const dialect = DIALECTS.find(({ init }) => init.test(property.name));
+  const first = dialect && cellsOf(property)[0]?.value;
+  if (!dialect || typeof first !== 'number' || (dialect.name === 'fbtft' && first < FBTFT_WRITE)) return undefined;
+  const isOnSpi = dialect.name === 'Rockchip' && first <= 1;
+  return isOnSpi ? { ...dialect, bus: undefined, framing: rockchip('spi') } : dialect;
+}
+
+function sequenceInProperty(node: DeviceNode, property: Property): NodeSequence | undefined {
+  const dialect = dialectOf(property);
+  if (!dialect) return undefined;
+  const properties = [...node.properties.values()];
+  const isOnly = properties.filter(({ name }) => dialect.init.test(name)).length === 1;
+  const exit = properties.find(({ name }) => dialect.exit?.test(name));
+  return {
+    name: isOnly ? nameOf(node) : `${nameOf(node)}/${property.name}`,
+    dialect: dialect.name,
+    span: property.span,
+    facts: factsOf(node, dialect.bus, property),
+    recordInit: (out) => {
+      dialect.recordPrelude?.(node, out);
+      recordStream(cellsOf(property), dialect.framing, out, dialect.effect);
+    },
+    recordExit: (out) => recordStream(cellsOf(exit), dialect.framing, out, dialect.effect),
+  };
+}
+
+function sequencesIn(node: DeviceNode): NodeSequence[] {
+  const { span, properties, children } = node;
+  const whole = (dialect: string, facts: StatedFacts, record: typeof recordZephyr): NodeSequence[] => [
+    { name: nameOf(node), dialect, span, facts, recordInit: (out) => record(node, out) },
+  ];
+  const porch = properties.get('porch-param');
+  if (porch) return whole('Zephyr', factsOf(node, undefined, porch), recordZephyr);
+  if (children.some((child) => child.properties.has('rockchip,cmd')))
+    return whole('Rockchip', { bus: { value: 'dsi', span } }, recordCommandNodes);
+  return [...properties.values()].flatMap((property) => sequenceInProperty(node, property) ?? []);
+}
+
 /** Sequences in the properties of a device tree, an overlay, or a part of one. */
 export function readDeviceTree(text: string, items: readonly Item[], comments: readonly Comment[]): InitCandidate[] {
-  const record = (write: (out: Recorder) => void): Pick<InitCandidate, 'init' | 'problems'> => {
+  const recorded = (record: NodeSequence['recordExit']): Recording => {
     const out = new Recorder(text);
-    write(out);
-    const { steps, problems } = out.finish();
-    return { init: withComments(steps, text, comments), problems };
+    record?.(out);
+    return out.finish();
   };
-  return allNodes(parseDeviceTree(items)).flatMap((node): InitCandidate | InitCandidate[] => {
-    const properties = [...node.properties.values()];
-    const common = {
-      otherNames: [node.name],
-      isAlternative: stringsOf(node.properties.get('status'))[0] === 'disabled',
-    };
-    const porch = node.properties.get('porch-param');
-    if (porch) {
-      const facts = factsOf(node, undefined, porch);
+  return allNodes(parseDeviceTree(items)).flatMap((node) =>
+    sequencesIn(node).map(({ recordInit, recordExit, ...sequence }) => {
+      const [init, exit] = [recorded(recordInit), recorded(recordExit)];
       return {
-        ...common,
-        ...record((out) => recordZephyr(node, out)),
-        name: nameOf(node),
-        dialect: 'Zephyr',
-        span: node.span,
-        exit: [],
-        facts,
+        ...sequence,
+        otherNames: [node.name],
+        isAlternative: stringsOf(node.properties.get('status'))[0] === 'disabled',
+        init: withComments(init.steps, text, comments),
+        exit: withComments(exit.steps, text, comments),
+        problems: [...init.problems, ...exit.problems],
       };
-    }
-    if (node.children.some((child) => child.properties.has('rockchip,cmd'))) {
-      const facts = { bus: { value: 'dsi', span: node.span } } as const;
-      return {
-        ...common,
-        ...record((out) => recordCommandNodes(node, out)),
-        name: nameOf(node),
-        dialect: 'Rockchip',
-        span: node.span,
-        exit: [],
-        facts,
-      };
-    }
-    return properties.flatMap((property) => {
-      const found = DIALECTS.find(({ init }) => init.test(property.name));
-      const cells = found ? cellsOf(property) : [];
-      const first = cells[0]?.value;
-      if (!found || typeof first !== 'number' || (found.name === 'fbtft' && first < 0x1000000)) return [];
-      const dialect =
-        found.name === 'Rockchip' && first <= 1 ? { ...found, bus: undefined, framing: rockchip('spi') } : found;
-      const { init, problems } = record((out) => {
-        if (dialect.name === 'Rockchip') recordRockchipReset(node, out);
-        else recordQualcommReset(node, out);
-        for (const other of dialect.name === 'Qualcomm' ? properties : []) {
-          if (/mdss-dsi-(?:init|pre-on)-command$/.test(other.name))
-            recordStream(cellsOf(other), qualcomm, out, REJECTS);
-          else if (/post-panel-on-command$/.test(other.name))
-            out.report(
-              'init/left-out',
-              other.span,
-              'The driver sends this once video runs. It is left out of the sequence.',
-            );
-        }
-        recordStream(cells, dialect.framing, out, dialect.effect);
-      });
-      const exitCells = cellsOf(properties.find(({ name }) => dialect.exit?.test(name)));
-      const exit = record((out) => recordStream(exitCells, dialect.framing, out, dialect.effect));
-      const isOnly = properties.filter(({ name }) => dialect.init.test(name)).length === 1;
-      const name = isOnly ? nameOf(node) : `${nameOf(node)}/${property.name}`;
-      const facts = factsOf(node, dialect.bus, property);
-      return {
-        ...common,
-        name,
-        dialect: dialect.name,
-        span: property.span,
-        init,
-        exit: exit.init,
-        problems: [...problems, ...exit.problems],
-        facts,
-      };
-    });
-  });
+    }),
+  );
 }

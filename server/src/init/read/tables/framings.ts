@@ -97,7 +97,7 @@ export const mipiDbi: Framing = (at, take) => {
   };
 };
 
-const FBTFT_WRITE = 0x1000000;
+export const FBTFT_WRITE = 0x1000000;
 const FBTFT_WAIT = 0x2000000;
 
 /** A marker opens each write or wait: a high bit in a device tree, and -1, -2 or -3 (the end) in C. */
