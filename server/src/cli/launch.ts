@@ -4,6 +4,9 @@ import { Script } from 'node:vm';
 const HEAD = '(function (require, module, __filename) {';
 const TAIL = '\n})';
 
+/** V8 copies compiled code that does not start at a multiple of 8. */
+const aligned = (offset: number): number => 8 * Math.ceil(offset / 8);
+
 interface Code {
   readonly source: string;
   readonly cachedData?: Buffer;
@@ -29,7 +32,7 @@ function cachedCode(filename: string, cachePath: string): Code | undefined {
     const end = HEAD.length + statSync(filename).size + TAIL.length;
     const source = cache.toString('latin1', 0, end);
     const isCurrent = source.endsWith(TAIL) && fileHolds(filename, cache.subarray(HEAD.length, end - TAIL.length));
-    return isCurrent ? { source, cachedData: cache.subarray(end) } : undefined;
+    return isCurrent ? { source, cachedData: cache.subarray(aligned(end)) } : undefined;
   } catch {
     // There is none for this Node.
     return undefined;
@@ -50,9 +53,10 @@ function launch(bundle: string): void {
   };
   const script = new Script(source, { filename, cachedData });
   if (isBuilding)
-    process.on('exit', () =>
-      writeFileSync(cachePath, Buffer.concat([Buffer.from(source, 'latin1'), script.createCachedData()])),
-    );
+    process.on('exit', () => {
+      const padded = Buffer.from(source.padEnd(aligned(source.length)), 'latin1');
+      writeFileSync(cachePath, Buffer.concat([padded, script.createCachedData()]));
+    });
   (script.runInThisContext() as (...commonJs: unknown[]) => void)(require, { exports: {} }, filename);
 }
 
