@@ -26,7 +26,7 @@ await build({
   format: 'esm',
   mainFields: ['module', 'main'],
 });
-const { loadCorpus, runTrial, soundCases, TRIALS } = await import(pathToFileURL(outfile));
+const { damagedCases, loadCorpus, runTrial, soundCases, TRIALS } = await import(pathToFileURL(outfile));
 
 /** One example of each kind. */
 function printKinds(label, cases) {
@@ -41,14 +41,21 @@ function printKinds(label, cases) {
 
 const sample = loadCorpus().filter((_, index) => index % Number(values.every) === 0);
 const cases = soundCases(sample);
+const soundNames = new Set(cases.map(({ name }) => name));
+const damaged = damagedCases(sample.filter(({ name }) => !soundNames.has(name)));
 const unjudged = cases.filter(({ report }) => !report.isWhole).map(({ name }) => name);
-console.log(`${sample.length} EDIDs, of which ${sample.length - cases.length} are damaged and refused.`);
+console.log(`${sample.length} EDIDs, of which ${damaged.length} are damaged and refused.`);
 console.log(`edid-decode crashes on ${unjudged.length} as they are, which are left out. ${unjudged.join(', ')}\n`);
-console.log('| Job | Applies to | Done | Refused | Wrong |\n| --- | --- | --- | --- | --- |');
+console.log(
+  '| Job | Applies to | Done | Refused | Wrong | Damaged | Done, with the damaged |\n| --- | --- | --- | --- | --- | --- | --- |',
+);
 for (const trial of TRIALS.filter(({ name }) => new RegExp(values.only).test(name))) {
   const { name, applies, refusals, faults } = runTrial(trial, cases);
-  const done = (100 * (applies - refusals.length - faults.length)) / applies;
-  console.log(`| \`${name}\` | ${applies} | ${done.toFixed(1)}% | ${refusals.length} | ${faults.length} |`);
+  const done = applies - refusals.length - faults.length;
+  const alsoDamaged = runTrial(trial, damaged).refusals.length;
+  const share = (total) => `${((100 * done) / total).toFixed(1)}%`;
+  const cells = [applies, share(applies), refusals.length, faults.length, alsoDamaged, share(applies + alsoDamaged)];
+  console.log(`| \`${name}\` | ${cells.join(' | ')} |`);
   if (values.verbose)
     for (const [label, list] of Object.entries({ refused: refusals, wrong: faults })) printKinds(label, list);
 }

@@ -195,11 +195,15 @@ function withoutCopy(bytes) {
   return bytes.every((value, index) => value === bytes[index % length]) ? bytes.subarray(0, length) : bytes;
 }
 
-/** Of corpus entries, those that are not damaged, which every job refuses, with what edid-decode says of each. */
-export function soundCases(sample) {
+/** Corpus entries with what edid-decode says of each. */
+function casesOf(sample, wantsDamaged) {
   const cases = sample
     .map(({ name, bytes }) => ({ name, edid: new Edid(bytes) }))
-    .filter(({ edid }) => !isDamaged(edid));
+    .filter(({ edid }) => isDamaged(edid) === wantsDamaged);
   const reports = decodeAll(cases.map(({ edid }) => withoutCopy(edid.bytes)));
   return cases.map((each, index) => ({ ...each, report: reports[index] }));
 }
+
+export const soundCases = (sample) => casesOf(sample, false);
+/** Every job refuses these. */
+export const damagedCases = (sample) => casesOf(sample, true);

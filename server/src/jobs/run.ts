@@ -87,7 +87,9 @@ export function runJobs(original: Edid, jobs: readonly PlannedJob[]): Outcome {
   const edid = withoutRepeat(original);
   const damage = damageOf(edid);
   if (damage)
-    throw new JobRefusal(`The EDID is damaged (${damage.code}), and an edit would hide that. ${damage.message}`);
+    throw new JobRefusal(
+      `The EDID is damaged (${damage.code}), and an edit would hide that. ${damage.message} Read it from the display again, or see whether 'panelsmith check --fix' can fix it.`,
+    );
   let result = edid;
   const notes = new Set<string>();
   try {
