@@ -65,3 +65,8 @@ test.each([
   });
   expect(joinRuns([run(digits, 0, 9, 8), run('3', 10, 6, 5)]).text).toBe(text);
 });
+
+test('JSON that quotes a datasheet is not taken for one', async () => {
+  const quotes = JSON.stringify({ notes: [...GENERAL.split('\n'), 'RGB interface'] }, undefined, 1);
+  await expect(imported(quotes, 'labels.json')).rejects.toThrow('It holds no EDID');
+});

@@ -50,7 +50,7 @@ async function expectEachWayToLoad(cwd) {
 
 function expectTypes(cwd) {
   for (const file of ['consumer.mts', 'consumer.cts'])
-    copyFileSync(projectPath('test/library/consumer.mts'), join(cwd, file));
+    copyFileSync(projectPath('test/library/consumer.ts.txt'), join(cwd, file));
   const tsc = [projectPath('node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--lib', 'es2020'];
   node(cwd, ...tsc, '--module', 'node16', 'consumer.mts', 'consumer.cts');
   node(cwd, ...tsc, '--module', 'esnext', '--moduleResolution', 'bundler', 'consumer.mts');

@@ -5,7 +5,7 @@ import { projectPath } from '../support/shared';
 export const exampleBytes = (name) => readFileSync(projectPath('examples', name));
 export const exampleText = (name) => exampleBytes(name).toString();
 
-export const hexOf = (name) => exampleText(name).replace(/#.*|\s/g, '');
+const hexOf = (name) => exampleText(name).replace(/#.*|\s/g, '');
 export const binaryOf = (name) => Buffer.from(hexOf(name), 'hex');
 
 const SUMMARY = ['Product Specification', 'Pixel Number 1366 x 768', 'Active Area 344.2 x 193.5 mm'];

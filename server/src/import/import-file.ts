@@ -52,6 +52,15 @@ function isMostlyCode(text: string): boolean {
   return 3 * lines.filter((line) => /[)>\]] ?;|\},/.test(line)).length > lines.length;
 }
 
+/** Data about a panel has the words of its datasheet, but not the tables. */
+function isJson(text: string): boolean {
+  try {
+    return typeof JSON.parse(text) === 'object';
+  } catch {
+    return false;
+  }
+}
+
 export interface ImportOptions {
   readonly onPage?: PdfOptions['onPage'];
   /** What the result's `source` row says of a PDF: its path from the result's folder. By default, its name. */
@@ -135,7 +144,7 @@ function inputOf(name: string, bytes: Uint8Array, options: ImportOptions): Input
   const isDatasheet = once(() => {
     const text = plainText()?.text ?? '';
     // A vendor's list may start with a few words of its datasheet.
-    return readsLikeDatasheet(text) && !isMostlyCode(text);
+    return readsLikeDatasheet(text) && !isMostlyCode(text) && !isJson(text);
   });
   return { name, bytes, options, plainText, isDatasheet, document: once(() => openBytes(name, bytes)) };
 }
