@@ -29,7 +29,7 @@ interface Rate {
   readonly of: (mode: EdidMode) => number;
 }
 
-/** With YCbCr 4:2:0 a line takes half the clocks on the wire. */
+/** YCbCr 4:2:0 halves the clock on the wire. The line rate stays, but edid-decode halves it too, and our verdict follows it. */
 const shareOf = ({ only420 }: EdidMode): number => (only420 ? 0.5 : 1);
 
 const REFRESH: Rate = { name: 'refresh rate', unit: 'Hz', of: (mode) => refreshHz(mode.timing) };
@@ -112,7 +112,8 @@ function breachFinding({ limit, mode, value, extreme, count }: Breach, node: Edi
   const needed = (isMinimum ? Math.floor : Math.ceil)(extreme / step) * step;
   // Displays with a variable refresh rate often give their one native line rate as both limits.
   const isByConvention = field === MIN_LINE_RATE && node.get(field) === node.get(MAX_LINE_RATE);
-  const fact = `${modeName(mode.timing)} (${mode.source}) has a ${rate} of ${trimmed(value, 2)} ${unit}`;
+  const basis = mode.only420 && limit.rate !== REFRESH ? ' when halved for 4:2:0' : '';
+  const fact = `${modeName(mode.timing)} (${mode.source}) has a ${rate} of ${trimmed(value, 2)} ${unit}${basis}`;
   const side = `${isMinimum ? 'below' : 'above'} the range limit of ${node.get(field)} ${unit}`;
   const others = count > 1 ? `, like ${plural(count - 1, 'other mode')}` : '';
   return {
