@@ -1,4 +1,5 @@
 import { env, window } from 'vscode';
+import type { Refused } from '../../server/src/protocol/answer';
 
 /** A message shows `[text](address)` as a link, and a file's text must not become one. */
 export const plainMessage = (text: string): string => text.replaceAll('](', '] (').replaceAll('\n', ' ');
@@ -16,7 +17,7 @@ function show(kind: 'showErrorMessage' | 'showInformationMessage', text: string)
   });
 }
 
-export function showRefusal({ refusal }: { readonly refusal: string }): void {
+export function showRefusal({ refusal }: Refused): void {
   show('showErrorMessage', refusal);
 }
 

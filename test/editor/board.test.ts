@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { example } from '../board/boards';
 import { RGB_TREE } from '../board/samples';
@@ -27,6 +28,11 @@ describeInEditor('board files', () => {
 
     await workbench.replace('66600000', '33300000');
     await expect.poll(() => workbench.problems()).toEqual([]);
+    const codes = async () => (await workbench.problems()).map(({ code }) => code);
+    rmSync(workbench.path('seven-inch.panel'));
+    await expect.poll(codes).toEqual(['against/unchecked']);
+    workbench.write('seven-inch.panel', example('rgb-module'));
+    await expect.poll(codes).toEqual([]);
     await workbench.replace('<36>', '<46>');
     await expect.poll(async () => (await workbench.problems())[0]?.message).toContain('includes the sync');
     await workbench.palette('Panelsmith: Stop Checking Against Datasheet');

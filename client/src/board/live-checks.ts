@@ -16,9 +16,10 @@ import {
   CHECK_AGAINST_REQUEST,
   type CheckAgainstParams,
 } from '../../../server/src/protocol/board';
-import type { Answer } from '../../../server/src/protocol/dump';
+import type { Answer } from '../../../server/src/protocol/answer';
 import { coalesced } from '../preview/coalesce';
 import { fileNameOf } from '../subject';
+import { watchFile } from '../watch-file';
 
 const PAUSE_MS = 300;
 
@@ -31,7 +32,10 @@ export interface Pairing {
 /** Keeps the marks of each board file in step with it and with its datasheet, until it is closed. */
 export class LiveChecks implements Disposable {
   private readonly marks = languages.createDiagnosticCollection('panelsmith-against');
-  private readonly pairings = new Map<string, Pairing & { readonly refresh: () => void }>();
+  private readonly pairings = new Map<
+    string,
+    Pairing & { readonly refresh: () => void; readonly watcher?: Disposable }
+  >();
   private readonly listeners = [
     workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
       if (contentChanges.length > 0) this.changed(document.uri);
@@ -58,7 +62,10 @@ export class LiveChecks implements Disposable {
   /** Marks the file now, and after each change. */
   async start(pairing: Pairing): Promise<void> {
     const refresh = coalesced(() => this.mark(pairing.board.uri), PAUSE_MS);
-    this.pairings.set(pairing.board.uri.toString(), { ...pairing, refresh });
+    this.pairings.get(pairing.board.uri.toString())?.watcher?.dispose();
+    // A datasheet that is not open changes on disk alone.
+    const watcher = pairing.datasheet.scheme === 'untitled' ? undefined : watchFile(pairing.datasheet, refresh);
+    this.pairings.set(pairing.board.uri.toString(), { ...pairing, refresh, watcher });
     this.announce();
     await this.mark(pairing.board.uri);
   }
@@ -72,12 +79,14 @@ export class LiveChecks implements Disposable {
     for (const [key, pairing] of this.pairings) {
       if (board && key !== board.toString()) continue;
       this.pairings.delete(key);
+      pairing.watcher?.dispose();
       this.marks.delete(pairing.board.uri);
       this.announce();
     }
   }
 
   dispose(): void {
+    for (const { watcher } of this.pairings.values()) watcher?.dispose();
     for (const each of [this.marks, ...this.listeners]) each.dispose();
   }
 

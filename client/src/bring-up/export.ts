@@ -7,10 +7,11 @@ import type {
   TargetChoice,
 } from '../../../server/src/protocol/bring-up';
 import { fileOf } from '../dump/binary-uri';
-import { type Ask } from './ask';
-import { applyEdits } from './place-mode';
-import { fileNameOf, subjectOf } from '../subject';
 import { plainMessage, showNotes, showRefusal, withoutIcons } from '../messages';
+import { fileNameOf, subjectOf } from '../subject';
+import { openUnsaved } from '../unsaved';
+import type { Ask } from './ask';
+import { applyAndShow } from './place-mode';
 
 /** What opens in an editor, by its extension. Anything else is saved: it is binary, or made for another program. */
 const LANGUAGES: Readonly<Record<string, string | undefined>> = {
@@ -60,7 +61,11 @@ async function askInstance(): Promise<{ instance?: string } | undefined> {
 
 async function pickEdid(edids: readonly string[]): Promise<number | undefined> {
   if (edids.length < 2) return 0;
-  const items = edids.map((description, index) => ({ label: `EDID ${index + 1}`, description, index }));
+  const items = edids.map((description, index) => ({
+    label: `EDID ${index + 1}`,
+    description: withoutIcons(description),
+    index,
+  }));
   return (await window.showQuickPick(items, { title: 'Export', placeHolder: 'The file holds several EDIDs' }))?.index;
 }
 
@@ -84,7 +89,7 @@ async function addRows(uri: Uri, { fixes }: ExportRefused, version: number): Pro
     placeHolder: 'Add a row, and fill in its value',
   });
   const editor = picked && (await window.showTextDocument(uri));
-  if (picked && editor) await applyEdits(editor, picked.fix.edits, version);
+  if (picked && editor) await applyAndShow(editor, picked.fix.edits, version);
 }
 
 /** Exports, or shows why not and offers the ways out. */
@@ -185,10 +190,7 @@ export async function exportFile(ask: Ask, given: Uri | undefined, targetName: s
   if (!result || !params || !(params.force === true || (await confirmDespite(result.errors)))) return;
   const language = LANGUAGES[target.extension];
   if (typeof result.content === 'string' && language !== undefined) {
-    await window.showTextDocument(
-      await workspace.openTextDocument({ language, content: result.content }),
-      ViewColumn.Beside,
-    );
+    await window.showTextDocument(await openUnsaved(language, result.content), ViewColumn.Beside);
     showNotes(result.notes);
     return;
   }

@@ -1,8 +1,8 @@
 import { Disposable, StatusBarAlignment, ThemeColor, window, workspace } from 'vscode';
 import { MODE_STATUS_REQUEST, type ModeStatus, type ModeStatusParams } from '../../../server/src/protocol/status';
 import type { Services } from '../services';
+import { hasOwnLanguage } from '../subject';
 
-const LANGUAGES = ['panel', 'edid'];
 /** Long enough to pass over the keys of one word. */
 const SETTLING_MS = 250;
 
@@ -16,9 +16,7 @@ export function registerModeStatus({ client }: Services): Disposable[] {
   const update = async (): Promise<void> => {
     const document = window.activeTextEditor?.document;
     const params: ModeStatusParams | undefined =
-      document && LANGUAGES.includes(document.languageId)
-        ? { textDocument: { uri: document.uri.toString() } }
-        : undefined;
+      document && hasOwnLanguage(document) ? { textDocument: { uri: document.uri.toString() } } : undefined;
     const status =
       params && client.isRunning() ? await client.sendRequest<ModeStatus | null>(MODE_STATUS_REQUEST, params) : null;
     if (document !== window.activeTextEditor?.document) return;

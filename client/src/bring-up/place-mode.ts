@@ -1,9 +1,10 @@
-import { env, Range, Selection, type TextEditor, type Uri, window, workspace } from 'vscode';
+import { env, Selection, type TextEditor, type Uri, window, workspace } from 'vscode';
 import type { TextEdit } from 'vscode-languageserver-types';
 import type { ModeChoice, ModeChoices } from '../../../server/src/protocol/bring-up';
-import { type Ask } from './ask';
+import { applyEdits } from '../apply-edits';
+import { showNotes, showRefusal, withoutIcons } from '../messages';
 import { subjectOf } from '../subject';
-import { showNotes, showRefusal } from '../messages';
+import type { Ask } from './ask';
 
 /** Shows the `.panel` file that a timing command is about. */
 export async function panelEditor(given: Uri | undefined): Promise<TextEditor | undefined> {
@@ -20,20 +21,11 @@ async function pickMode({ modes }: ModeChoices, title: string): Promise<ModeChoi
   return (await window.showQuickPick(items, { title, placeHolder: 'Choose a mode', matchOnDescription: true }))?.mode;
 }
 
-/** Applies edits that were made for a version of the text, and shows the first. */
-export async function applyEdits(editor: TextEditor, planned: readonly TextEdit[], version: number): Promise<void> {
-  if (editor.document.version !== version) {
-    showRefusal({ refusal: 'The file has changed in the meantime. Run the command again.' });
-    return;
-  }
-  const edits = planned.map(({ range: { start, end }, newText }) => ({
-    range: new Range(start.line, start.character, end.line, end.character),
-    newText,
-  }));
-  await editor.edit((builder) => edits.forEach(({ range, newText }) => builder.replace(range, newText)));
-  const start = edits[0]?.range.start;
-  if (!start) return;
-  editor.selection = new Selection(start, start);
+/** Applies edits that were made for a version of the text, and puts the cursor at the first. */
+export async function applyAndShow(editor: TextEditor, edits: readonly TextEdit[], version: number): Promise<void> {
+  if (!(await applyEdits(editor.document, edits, version)) || !edits[0]) return;
+  const { line, character } = edits[0].range.start;
+  editor.selection = new Selection(line, character, line, character);
   editor.revealRange(editor.selection);
 }
 
@@ -59,7 +51,7 @@ export async function placeMode(ask: Ask, editor: TextEditor, choices: ModeChoic
     [
       ...answer.placements.map((placement) => ({
         label: 'obstacle' in placement ? `$(circle-slash) ${placement.title}` : placement.title,
-        detail: 'obstacle' in placement ? placement.obstacle : undefined,
+        detail: 'obstacle' in placement ? withoutIcons(placement.obstacle) : undefined,
         placement,
       })),
       { label: 'Copy as a modeline', detail: mode.modeline, placement: undefined },
@@ -69,5 +61,5 @@ export async function placeMode(ask: Ask, editor: TextEditor, choices: ModeChoic
   if (!picked) return;
   if (!picked.placement) await env.clipboard.writeText(mode.modeline);
   else if ('obstacle' in picked.placement) showRefusal({ refusal: picked.placement.obstacle });
-  else await applyEdits(editor, picked.placement.edits, version);
+  else await applyAndShow(editor, picked.placement.edits, version);
 }

@@ -1,6 +1,7 @@
 import { type QuickPickItem, QuickPickItemKind, type Uri, window } from 'vscode';
 import type { AnswerOf } from '../../../server/src/protocol/bring-up';
 import { SOLVE_OPTIONS, type SolveOptions } from '../../../server/src/timing/solver/options';
+import { withoutIcons } from '../messages';
 import type { Ask } from './ask';
 import { panelEditor, placeMode } from './place-mode';
 
@@ -17,7 +18,7 @@ let options: SolveOptions = {};
 function outcomeItems(answer: AnswerOf<'panelsmith/solveTiming'>): Item[] {
   if ('refusal' in answer)
     return answer.refusal.split('\n').map((line, index) => ({
-      label: `$(${index === 0 ? 'error' : 'blank'}) ${line.trim().replaceAll('$(', '$ (')}`,
+      label: `$(${index === 0 ? 'error' : 'blank'}) ${withoutIcons(line.trim())}`,
     }));
   const [best] = answer.modes;
   return [{ label: '$(check) Choose a mode', description: `best: ${best?.title ?? ''}`, detail: best?.detail }];

@@ -1,14 +1,12 @@
 import {
-  Disposable,
+  type Disposable,
   EventEmitter,
   type FileChangeEvent,
-  FileChangeType,
   type FileStat,
   FileSystemError,
   type FileSystemProvider,
   FileType,
-  RelativePattern,
-  Uri,
+  type Uri,
   workspace,
 } from 'vscode';
 import { decodeText } from '../../../server/src/core/encoding';
@@ -17,6 +15,7 @@ import { formatByteSize, LIMITS } from '../../../server/src/core/limits';
 import { LineIndex } from '../../../server/src/core/line-index';
 import { cited } from '../../../server/src/core/words';
 import { plainMessage } from '../messages';
+import { watchFile } from '../watch-file';
 import { fileOf } from './binary-uri';
 
 export function sizeRefusal(size: number): string | undefined {
@@ -60,18 +59,7 @@ export class BinaryFiles implements FileSystemProvider {
   }
 
   watch(uri: Uri): Disposable {
-    const file = fileOf(uri);
-    // A file's name may hold the characters of a glob, so its whole folder is watched.
-    const watcher = workspace.createFileSystemWatcher(new RelativePattern(Uri.joinPath(file, '..'), '*'));
-    const relay = (type: FileChangeType) => (changed: Uri) => {
-      if (changed.path === file.path) this.changes.fire([{ type, uri }]);
-    };
-    return Disposable.from(
-      watcher,
-      watcher.onDidChange(relay(FileChangeType.Changed)),
-      watcher.onDidCreate(relay(FileChangeType.Created)),
-      watcher.onDidDelete(relay(FileChangeType.Deleted)),
-    );
+    return watchFile(fileOf(uri), (type) => this.changes.fire([{ type, uri }]));
   }
 
   readDirectory(uri: Uri): Thenable<[string, FileType][]> {

@@ -1,28 +1,18 @@
-import { commands, env, Range, type TextDocument, ViewColumn, window, workspace, WorkspaceEdit } from 'vscode';
+import { commands, env, ViewColumn, window } from 'vscode';
 import type { Position } from '../../../server/src/core/line-index';
 import { FIND_EDIDS_REQUEST, type FindEdidsParams, type PlainEdid } from '../../../server/src/protocol/dump';
 import { showRefusal } from '../messages';
+import { resultOf } from '../request';
 import type { Services } from '../services';
-import { resultOf } from './request';
+import { openUnsaved } from '../unsaved';
 import { editorOf, positionIn } from './set-field';
 
 const findEdids = (services: Services, params: FindEdidsParams): Promise<PlainEdid[] | undefined> =>
   resultOf(services, FIND_EDIDS_REQUEST, params);
 
-async function openUnsaved(content: string): Promise<TextDocument> {
-  const document = await workspace.openTextDocument({ language: 'edid', content });
-  // VS Code may fill a new document from the backup of a closed one that had the same name.
-  if (document.getText().replace(/\s/g, '') !== content.replace(/\s/g, '')) {
-    const edit = new WorkspaceEdit();
-    edit.replace(document.uri, new Range(0, 0, document.lineCount, 0), content);
-    await workspace.applyEdit(edit);
-  }
-  return document;
-}
-
 /** Opens text as a new, unsaved EDID, with its preview beside it. */
 export async function showDecoded(content: string): Promise<void> {
-  const document = await openUnsaved(content);
+  const document = await openUnsaved('edid', content);
   await window.showTextDocument(document);
   await commands.executeCommand('panelsmith.openPreview', document.uri);
 }
@@ -48,5 +38,5 @@ export async function convertToHex(services: Services, given: unknown, position?
   const items = edids?.map(({ title, form, hex }) => ({ label: title, description: form, hex })) ?? [];
   const chosen = items.length > 1 ? await window.showQuickPick(items, { placeHolder: 'Which EDID?' }) : items[0];
   if (!chosen) return;
-  await window.showTextDocument(await openUnsaved(chosen.hex), ViewColumn.Beside);
+  await window.showTextDocument(await openUnsaved('edid', chosen.hex), ViewColumn.Beside);
 }

@@ -1,7 +1,8 @@
 import { Uri, window, workspace } from 'vscode';
 import { hexRows } from '../../../server/src/core/hex';
 import { plural } from '../../../server/src/core/words';
-import { type Answer, FIND_EDIDS_REQUEST, type PlainEdid } from '../../../server/src/protocol/dump';
+import type { Answer } from '../../../server/src/protocol/answer';
+import { FIND_EDIDS_REQUEST, type PlainEdid } from '../../../server/src/protocol/dump';
 import { showRefusal } from '../messages';
 import type { Services } from '../services';
 import { showDecoded } from './decode';

@@ -44,30 +44,33 @@ async function showAsEdid(file: Uri, options?: TextDocumentShowOptions): Promise
   await window.showTextDocument(await claim(await workspace.openTextDocument(uri)), options);
 }
 
-async function openBinary(given: unknown): Promise<void> {
-  const [file] = given instanceof Uri ? [given] : ((await window.showOpenDialog({ title: 'Open Binary EDID' })) ?? []);
-  if (!file) return;
+async function showOrRefuse(file: Uri, options: TextDocumentShowOptions): Promise<void> {
   const refusal = sizeRefusal((await workspace.fs.stat(file)).size);
   if (refusal) showRefusal({ refusal: `'${fileNameOf(file)}' cannot be opened as an EDID. ${refusal}` });
-  else await showAsEdid(file, { preview: false });
+  else await showAsEdid(file, options);
+}
+
+async function openBinary(given: unknown): Promise<void> {
+  const [file] = given instanceof Uri ? [given] : ((await window.showOpenDialog({ title: 'Open Binary EDID' })) ?? []);
+  if (file) await showOrRefuse(file, { preview: false });
 }
 
 const textUriOf = ({ input }: Tab): Uri | undefined => (input instanceof TabInputText ? input.uri : undefined);
+
+const savedTabsOf = (file: Uri): Tab[] =>
+  window.tabGroups.all
+    .flatMap(({ tabs }) => tabs)
+    .filter((tab) => !tab.isDirty && textUriOf(tab)?.toString() === file.toString());
 
 /** Takes the place of the page on which VS Code says that it cannot show a binary file. */
 async function replaceTab(file: Uri, { group, isPreview }: Tab): Promise<void> {
   if (!(await isBinary(file))) return;
   // VS Code opens that page a moment after the tab, and may do so over the hex view or after the tab was closed.
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const tabsOfFile = (): Tab[] =>
-      window.tabGroups.all.flatMap(({ tabs }) => tabs).filter((tab) => textUriOf(tab)?.toString() === file.toString());
-    if (tabsOfFile().every(({ isDirty }) => isDirty)) return;
+    if (savedTabsOf(file).length === 0) return;
     await showAsEdid(file, { viewColumn: group.viewColumn, preview: isPreview }).catch(() => undefined);
     if (workspace.textDocuments.some(({ uri }) => uri.toString() === binaryViewOf(file).toString()))
-      await window.tabGroups.close(
-        tabsOfFile().filter(({ isDirty }) => !isDirty),
-        true,
-      );
+      await window.tabGroups.close(savedTabsOf(file), true);
     await new Promise((resolve) => setTimeout(resolve, SETTLING_MS));
   }
 }
@@ -85,11 +88,7 @@ async function offerHexView(file: Uri, tab: Tab): Promise<void> {
   if (!(await window.showInformationMessage(plainMessage(`'${fileNameOf(file)}' holds an EDID.`), 'Open as EDID')))
     return;
   await showAsEdid(file, { viewColumn: tab.group.viewColumn, preview: false });
-  await window.tabGroups.close(
-    window.tabGroups.all
-      .flatMap(({ tabs }) => tabs)
-      .filter((each) => !each.isDirty && textUriOf(each)?.toString() === file.toString()),
-  );
+  await window.tabGroups.close(savedTabsOf(file));
 }
 
 /** Listed under "Open With". It has no page of its own, and hands over to the hex view. */
@@ -97,7 +96,7 @@ const HAND_OVER: CustomReadonlyEditorProvider = {
   openCustomDocument: (uri) => ({ uri, dispose: () => undefined }),
   resolveCustomEditor: ({ uri }, panel) => {
     // A panel that is closed while it is being resolved makes VS Code show an error.
-    setTimeout(() => void showAsEdid(uri, { viewColumn: panel.viewColumn }).finally(() => void panel.dispose()));
+    setTimeout(() => void showOrRefuse(uri, { viewColumn: panel.viewColumn }).finally(() => void panel.dispose()));
   },
 };
 

@@ -3,16 +3,13 @@ import {
   type InputBoxValidationMessage,
   type QuickPickItem,
   QuickPickItemKind,
-  Range,
   type TextEditor,
   Uri,
   window,
-  workspace,
-  WorkspaceEdit,
 } from 'vscode';
 import type { Position } from '../../../server/src/core/line-index';
+import type { Answer } from '../../../server/src/protocol/answer';
 import {
-  type Answer,
   type FieldChange,
   type FieldChoice,
   LIST_FIELDS_REQUEST,
@@ -20,9 +17,10 @@ import {
   SET_FIELD_REQUEST,
   type SetFieldParams,
 } from '../../../server/src/protocol/dump';
+import { applyEdits } from '../apply-edits';
 import { plainMessage, showRefusal, withoutIcons } from '../messages';
+import { resultOf } from '../request';
 import type { Services } from '../services';
-import { resultOf } from './request';
 
 /** The editor of a command's first argument, which a code action can only give as a string. */
 export async function editorOf(given: unknown): Promise<TextEditor | undefined> {
@@ -89,16 +87,5 @@ export async function setField(services: Services, given: unknown, position?: Po
   });
   const change =
     value === undefined ? undefined : await resultOf<FieldChange>(services, SET_FIELD_REQUEST, paramsOf(value));
-  if (!change) return;
-  if (document.version !== version) {
-    showRefusal({ refusal: 'The file has changed in the meantime, so the field was not set.' });
-    return;
-  }
-  const edit = new WorkspaceEdit();
-  for (const {
-    range: { start, end },
-    newText,
-  } of change.edits)
-    edit.replace(document.uri, new Range(start.line, start.character, end.line, end.character), newText);
-  await workspace.applyEdit(edit);
+  if (change) await applyEdits(document, change.edits, version);
 }

@@ -1,16 +1,6 @@
-import {
-  commands,
-  EventEmitter,
-  Position,
-  ProgressLocation,
-  type TextDocument,
-  Uri,
-  window,
-  workspace,
-  WorkspaceEdit,
-} from 'vscode';
+import { commands, EventEmitter, ProgressLocation, type TextDocument, Uri, window, workspace } from 'vscode';
 import type { Imported } from '../../../server/src/import/imported';
-import type { Answer } from '../../../server/src/protocol/dump';
+import type { Answer } from '../../../server/src/protocol/answer';
 import {
   IMPORT_PROGRESS_NOTIFICATION,
   IMPORT_REQUEST,
@@ -24,6 +14,7 @@ import { registerReview } from '../review';
 import { columnForText } from '../review/editors';
 import type { Services } from '../services';
 import { fileNameOf } from '../subject';
+import { openUnsaved, openUnsavedAs } from '../unsaved';
 
 const DATASHEETS = ['pdf', 'txt', 'md', 'csv', 'tsv', 'html'];
 const SOURCE_CODE = ['c', 'h', 'cpp', 'dts', 'dtsi', 'py', 'yaml'];
@@ -45,7 +36,7 @@ async function choose(results: readonly Imported[]): Promise<Imported | undefine
 }
 
 /** Unsaved, so that no file is written over. Where the name is free, saving puts it beside its source. */
-async function openUnsaved(source: Uri, content: string): Promise<TextDocument> {
+async function openResult(source: Uri, content: string): Promise<TextDocument> {
   const file = source.with({ path: source.path.replace(/(?:\.edid)?(?:\.\w+)?$/i, '.panel') });
   const exists = (): Thenable<boolean> =>
     workspace.fs.stat(file).then(
@@ -53,12 +44,8 @@ async function openUnsaved(source: Uri, content: string): Promise<TextDocument> 
       () => false,
     );
   if (source.scheme !== 'file' || workspace.textDocuments.some(({ uri }) => uri.path === file.path) || (await exists()))
-    return workspace.openTextDocument({ language: 'panel', content });
-  const document = await workspace.openTextDocument(file.with({ scheme: 'untitled' }));
-  const edit = new WorkspaceEdit();
-  edit.insert(document.uri, new Position(0, 0), content);
-  await workspace.applyEdit(edit);
-  return document;
+    return openUnsaved('panel', content);
+  return openUnsavedAs(file, content);
 }
 
 /** One line. The rest is a click away. */
@@ -109,7 +96,7 @@ export function registerImport(services: Services): void {
     }
     const result = await choose(answer.result.results);
     if (!result) return;
-    const document = await openUnsaved(fileOf(uri), result.text);
+    const document = await openResult(fileOf(uri), result.text);
     await window.showTextDocument(document, columnForText());
     if (answer.result.isPdf) {
       await reviewImport(document.uri, uri);

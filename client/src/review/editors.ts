@@ -11,7 +11,7 @@ import {
 
 export const VIEW_TYPE = 'panelsmith.review';
 
-export function editorOf(uri: Uri | undefined): TextEditor | undefined {
+export function visibleEditorOf(uri: Uri | undefined): TextEditor | undefined {
   return [window.activeTextEditor, ...window.visibleTextEditors].find(
     (editor) => editor && editor.document.uri.toString() === uri?.toString(),
   );
@@ -29,7 +29,7 @@ export function columnForText(): ViewColumn {
 /** The focus stays where it is, so that the keyboard can go on there. */
 export async function moveCursor(uri: Uri, line: number): Promise<void> {
   const editor =
-    editorOf(uri) ?? (await window.showTextDocument(uri, { viewColumn: columnForText(), preserveFocus: true }));
+    visibleEditorOf(uri) ?? (await window.showTextDocument(uri, { viewColumn: columnForText(), preserveFocus: true }));
   if (line >= editor.document.lineCount) return;
   const { range, firstNonWhitespaceCharacterIndex: start } = editor.document.lineAt(line);
   editor.selection = new Selection(line, start, line, start);

@@ -14,7 +14,7 @@ import { CITED_PAGE_REQUEST, type CitedPageParams } from '../../../server/src/pr
 import { showRefusal } from '../messages';
 import type { Services } from '../services';
 import { ChosenPdfs } from './chosen-pdfs';
-import { editorOf, moveCursor, VIEW_TYPE } from './editors';
+import { visibleEditorOf, moveCursor, VIEW_TYPE } from './editors';
 import { ReviewPanel } from './review-panel';
 
 const COMMAND = 'panelsmith.reviewSource';
@@ -49,7 +49,7 @@ export function registerReview(services: Services): (document: Uri, pdf: Uri) =>
       return;
     }
     if (line !== undefined) await moveCursor(document.uri, line);
-    const isCovering = view?.panel.viewColumn === editorOf(uri)?.viewColumn;
+    const isCovering = view?.panel.viewColumn === visibleEditorOf(uri)?.viewColumn;
     view?.panel.reveal(isCovering ? ViewColumn.Beside : view.panel.viewColumn, true);
     const where = { viewColumn: ViewColumn.Beside, preserveFocus: true };
     (view ?? attach(window.createWebviewPanel(VIEW_TYPE, 'Review', where, { enableFindWidget: true }))).follow(

@@ -1,13 +1,4 @@
-import {
-  type Disposable,
-  RelativePattern,
-  type TextDocument,
-  Uri,
-  type WebviewPanel,
-  window,
-  workspace,
-  WorkspaceEdit,
-} from 'vscode';
+import { type Disposable, type TextDocument, Uri, type WebviewPanel, window, workspace } from 'vscode';
 import type { TextEdit } from 'vscode-languageclient';
 import { messageOf } from '../../../server/src/core/errors';
 import {
@@ -18,13 +9,15 @@ import {
   type ReviewEditParams,
   type ReviewParams,
 } from '../../../server/src/protocol/review';
-import { resultOf } from '../dump/request';
+import { applyEdits } from '../apply-edits';
 import { showRefusal } from '../messages';
 import { coalesced } from '../preview/coalesce';
+import { resultOf } from '../request';
 import type { Services } from '../services';
 import { fileNameOf } from '../subject';
+import { watchFile } from '../watch-file';
 import type { ChosenPdfs } from './chosen-pdfs';
-import { editorOf, moveCursor } from './editors';
+import { visibleEditorOf, moveCursor } from './editors';
 import { type HostMessage, isPageMessage, type PageMessage } from './messages';
 import { shellHtml } from './shell';
 
@@ -134,20 +127,13 @@ export class ReviewPanel {
     this.review = review;
     this.panel.title = review.pdfUri === undefined ? 'Review' : `Review ${fileNameOf(Uri.parse(review.pdfUri))}`;
     this.watch(review.pdfUri);
-    this.post({ type: 'review', review, line: editorOf(this.document?.uri)?.selection.active.line, canEdit });
+    this.post({ type: 'review', review, line: visibleEditorOf(this.document?.uri)?.selection.active.line, canEdit });
   }
 
   private watch(uri: string | undefined): void {
     if (uri === this.watched?.uri) return;
     this.watched?.watcher.dispose();
-    this.watched = undefined;
-    if (uri === undefined) return;
-    const pdf = Uri.parse(uri);
-    // A file's name may hold the signs of a pattern, so its folder is watched.
-    const watcher = workspace.createFileSystemWatcher(new RelativePattern(Uri.joinPath(pdf, '..'), '*'));
-    for (const onEvent of [watcher.onDidCreate, watcher.onDidChange, watcher.onDidDelete])
-      onEvent((file) => fileNameOf(file) === fileNameOf(pdf) && this.reread());
-    this.watched = { uri, watcher };
+    this.watched = uri === undefined ? undefined : { uri, watcher: watchFile(Uri.parse(uri), () => this.reread()) };
   }
 
   private async choosePdf(document: TextDocument): Promise<void> {
@@ -163,13 +149,7 @@ export class ReviewPanel {
     const { version } = document;
     const params: ReviewEditParams = { ...this.chosen.fileOf(document.uri), change };
     const edits = await resultOf<TextEdit[]>(this.services, REVIEW_EDIT_REQUEST, params);
-    if (!edits?.[0]) return;
-    if (document.version !== version) throw new Error('The file changed meanwhile. Try again.');
-    const edit = new WorkspaceEdit();
-    for (const { range, newText } of edits)
-      edit.replace(document.uri, this.services.client.protocol2CodeConverter.asRange(range), newText);
-    if (!(await workspace.applyEdit(edit)))
-      throw new Error('The editor did not take the change. The file may be read-only.');
+    if (!edits?.[0] || !(await applyEdits(document, edits, version))) return;
     const [{ range, newText }] = edits;
     const rowInText = newText.split('\n').findIndex((line) => line.includes('"'));
     await moveCursor(document.uri, range.start.line + rowInText);

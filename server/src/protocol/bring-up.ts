@@ -3,11 +3,7 @@ import type { Method } from '../timing/calculate';
 import type { CvtOptions } from '../timing/cvt';
 import type { SolveOptions } from '../timing/solver/options';
 import type { Timing } from '../timing/timing';
-
-/** Input that cannot be used is an answer like any other, with a message for the user. */
-export interface Refused {
-  readonly refusal: string;
-}
+import type { Refused } from './answer';
 
 export interface TargetChoice {
   readonly name: string;

@@ -2,12 +2,8 @@ import type { Position, Range } from '../core/line-index';
 import type { PlainEdid } from '../features/dump/plain-hex';
 import type { FieldChoice, FieldId } from '../features/dump/set-field';
 
-import type { Refused } from './bring-up';
-
+export type { Answer } from './answer';
 export type { FieldChoice, PlainEdid };
-
-/** A result, or the message that says why there is none. */
-export type Answer<Result> = { readonly result: Result } | Refused;
 
 /** Client to server: the EDIDs of a text or a file, as plain hex. Gives `PlainEdid[]`. */
 export const FIND_EDIDS_REQUEST = 'panelsmith/findEdids';

@@ -1,5 +1,6 @@
 import type { Position } from 'vscode-languageserver-types';
 import type { ReviewRows } from '../features/review/review-rows';
+import type { Refused } from './answer';
 
 /** An open `.panel` document. */
 export interface ReviewedFile {
@@ -26,8 +27,7 @@ export interface ShownReview extends ReviewRows {
   readonly notes: readonly string[];
 }
 
-interface RefusedReview {
-  readonly refusal: string;
+interface RefusedReview extends Refused {
   /** Where the PDF should be, if it may be looked for there. */
   readonly pdfUri?: string;
 }

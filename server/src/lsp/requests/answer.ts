@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors';
-import type { Answer } from '../../protocol/dump';
+import type { Answer } from '../../protocol/answer';
 
 /** Input that cannot be used is an answer for the user, and no failure of the request. */
 export async function answer<Result>(work: () => Promise<Result>): Promise<Answer<Result>> {

@@ -1,6 +1,6 @@
-import type { Answer } from '../../../server/src/protocol/dump';
-import { showRefusal } from '../messages';
-import type { Services } from '../services';
+import type { Answer } from '../../server/src/protocol/answer';
+import { showRefusal } from './messages';
+import type { Services } from './services';
 
 /** The server's result. If it has none, the user is told why. */
 export async function resultOf<Result>(
