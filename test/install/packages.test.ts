@@ -80,9 +80,9 @@ describeWith(missingGit, 'the npm package, installed outside the checkout', () =
   test('works from `npm pack`', SLOW, async () => {
     const copy = await copyOfProject();
     symlinkSync(projectPath('node_modules'), join(copy, 'node_modules'), 'junction');
-    const [{ filename, files }] = JSON.parse(
-      await npm(['pack', '--json', '--foreground-scripts=false'], { cwd: copy }),
-    );
+    // A list up to npm 11, and since then an object by the package's name.
+    const packed = JSON.parse(await npm(['pack', '--json', '--foreground-scripts=false'], { cwd: copy }));
+    const [{ filename, files }] = Object.values(packed);
     expect(files.map(({ path }) => path).filter((path) => !/^(examples|schemas|dist\/cmaps)\//.test(path))).toEqual([
       'CHANGELOG.md',
       'LICENSE',
