@@ -1,5 +1,6 @@
+import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { example, run } from '../bring-up/sheets';
+import { example } from '../bring-up/sheets';
 import { compile } from '../support/edid';
 import { MONITOR } from '../support/sources';
 import { describeInEditor, workbench } from './harness';
@@ -9,6 +10,8 @@ const row = (text) => workbench.quickInput.getByText(text).first();
 
 /** The dialogue is ready once it has selected the stem of the name that it suggests. */
 async function saveAs(suggested, name) {
+  // A second try of a test would be asked whether to overwrite the first one's result.
+  if (name.endsWith('.bin')) rmSync(workbench.path(name), { force: true });
   const input = workbench.quickInput.filter({ hasText: 'Save' }).locator('input[type=text]');
   const selected = () =>
     input.evaluate(({ value, selectionStart, selectionEnd }) => value.slice(selectionStart, selectionEnd));
@@ -76,9 +79,14 @@ describeInEditor('bring-up', () => {
     const done = workbench.command('panelsmith.export', { file: 'B173RW01-V5.panel' }, 'bin');
     await saveAs('B173RW01-V5', 'solved.bin');
     await done;
-    const { messages } = run('edid-decode', [workbench.path('solved.bin')]);
-    expect(messages).toMatch(/DTD 1: +1600x900 +(?:60\.0|59\.9)/);
-    expect(messages).toMatch(/^Checksum: 0x[\da-f]{2}$/m);
+    const bytes = workbench.read('solved.bin');
+    // The first detailed timing, read by the standard's own offsets.
+    const twelveBits = (low, high, shift) => bytes[low] + (((bytes[high] >> shift) & 15) << 8);
+    const [width, height] = [twelveBits(56, 58, 4), twelveBits(59, 61, 4)];
+    const pixels = (width + twelveBits(57, 58, 0)) * (height + twelveBits(60, 61, 0));
+    expect([width, height]).toEqual([1600, 900]);
+    expect((bytes.readUInt16LE(54) * 10_000) / pixels).toBeCloseTo(60, 1);
+    expect(bytes.reduce((sum, byte) => sum + byte) % 256).toBe(0);
   });
 
   test('the solver shows a conflict, and then replaces the preferred timing', async () => {
