@@ -17,7 +17,7 @@ async function openInBrowser(port) {
   await installCodeServer();
   console.error('Packing the extension and starting code-server.');
   const home = projectPath('.cache/start');
-  const settings = existsSync(home)
+  const settings = existsSync(join(home, 'data/User/settings.json'))
     ? undefined
     : { 'files.autoSave': 'off', 'git.openRepositoryInParentFolders': 'never' };
   // VS Code would keep an installed copy of the same version.
@@ -25,10 +25,12 @@ async function openInBrowser(port) {
   await mkdir(home, { recursive: true, mode: 0o700 });
   const vsix = await writeVsix(join(home, 'panelsmith.vsix'));
   const password = randomBytes(12).toString('hex');
-  const { url, exited, stop } = await startCodeServer({ home, password, vsix, settings, port, folder });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
+  // An exit ends code-server too, even while it starts. A signal that nobody handles would leave it running.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());
+  const { url, exited } = await startCodeServer({ home, password, vsix, settings, port, folder });
   console.log(`\nOpen      ${url}\nPassword  ${password}\n\nPress Ctrl+C to stop.`);
-  await exited;
+  const [status, signal] = await exited;
+  throw new Error(`code-server stopped (${signal ?? `status ${status}`}). Its logs are in ${join(home, 'data/logs')}.`);
 }
 
 function parsePort(text) {

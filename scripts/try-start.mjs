@@ -4,6 +4,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { projectPath } from './lib/project.mjs';
 
 const start = spawn('npm', ['start', '--', '--browser'], {
@@ -40,5 +41,9 @@ assert.match(readFileSync(projectPath('.cache/start/extensions/extensions.json')
 
 interrupt();
 await closed;
-await assert.rejects(fetch(url), 'code-server still answers after Ctrl+C.');
+const answers = () => fetch(url).then(Boolean, () => false);
+for (let seconds = 0; await answers(); seconds++) {
+  assert(seconds < 60, 'code-server still answers after Ctrl+C.');
+  await sleep(1000);
+}
 console.log('`npm start` served examples/ with the extension, and stopped.');

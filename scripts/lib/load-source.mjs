@@ -14,7 +14,8 @@ export async function loadSource(...modules) {
     platform: 'node',
     format: 'esm',
     mainFields: ['module', 'main'],
-    external: ['unpdf'],
+    // Node loads these itself. Commander is CommonJS, whose `require` a bundled ES module lacks.
+    external: ['commander', 'unpdf'],
   });
   return import(pathToFileURL(outfile));
 }

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 const WINDOWS = process.platform === 'win32';
@@ -10,7 +10,7 @@ export function findProgram(...names) {
   const endings = WINDOWS ? ['.exe', '.cmd'] : [''];
   return names
     .flatMap((name) => folders.flatMap((folder) => endings.map((ending) => join(folder, name + ending))))
-    .find((path) => existsSync(path));
+    .find((path) => existsSync(path) && statSync(path).isFile());
 }
 
 /** Runs a program to its end and gives its standard output. If it fails, the error holds all that it printed. */

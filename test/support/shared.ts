@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { projectPath } from '../../scripts/lib/project.mjs';
 
-export const projectPath = (...parts) => resolve(import.meta.dirname, '../..', ...parts);
+export { projectPath };
 export const sharedPath = (...parts) => projectPath('../shared', ...parts);
 
 /** The reason to skip if the reference data is not beside the project. */

@@ -5,8 +5,7 @@ import { missingWorkbench, startEditorServer } from './editor-server';
 /** Installs what is missing here, where no test's time runs. What cannot be had ends the run. */
 export default async function setup(project) {
   const installs = Promise.all([findChromium(), installVscodeWeb()]);
-  if (missingWorkbench) return void (await installs);
-  const [{ address, stop }] = await Promise.all([startEditorServer(), installs]);
-  project.provide('editorServer', address);
-  return stop;
+  const [server] = await Promise.all([missingWorkbench ? undefined : startEditorServer(), installs]);
+  project.provide('editorServer', server?.address);
+  return server?.stop;
 }
