@@ -5,7 +5,7 @@ export default defineConfig({
   test: {
     include: ['test/editor/**/*.test.ts'],
     globalSetup: join(import.meta.dirname, 'harness/global-setup.ts'),
-    reporters: ['default', './test/support/skip-reporter.ts'],
+    reporters: ['default', join(import.meta.dirname, '../support/skip-reporter.ts')],
     // One worker that keeps its modules, so that all files share one workbench.
     isolate: false,
     fileParallelism: false,
