@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
 import { InputError } from '../core/errors';
 import { attempt, type FileJob, type Outcome } from './attempt';
 import { raiseExit, tell } from './exit';
@@ -32,15 +33,20 @@ export function batchInputs(paths: readonly string[], wanted?: Pick<RegExp, 'tes
 
 const LARGE_BATCH = 500;
 
-/** A batch ends within seconds, so optimised code must come early: with less inlining it is a sixth faster. */
 function tuneForBatch(): void {
   const v8 = createRequire(__filename)('node:v8') as typeof import('node:v8');
+  // A batch ends within seconds, so optimised code must come early: with less inlining it is a sixth faster.
   v8.setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+  // Little stays alive, and by default each thread's heap would grow to four times that.
+  v8.setFlagsFromString('--heap-growing-percent=50');
 }
 
-const LAP_MS = 250;
-/** Each thread starts and optimises the code anew, which takes about a second of processor time. */
-const WORTH_THREADS_MS = 1500;
+const LAP_MS = 200;
+
+/** Each thread optimises the code anew, for about a second. On two cores, that takes the core that it was to gain. */
+function isWorthThreads(msLeft: number): boolean {
+  return msLeft > (availableParallelism() > 2 ? 500 : 3000);
+}
 
 /** Gives a function that says, from the count of files done, whether enough work is left for more threads. */
 function paceWatcher(total: number): (done: number) => boolean {
@@ -49,9 +55,9 @@ function paceWatcher(total: number): (done: number) => boolean {
     const elapsed = Date.now() - lap.start;
     if (elapsed < LAP_MS) return false;
     // The first lap runs cold code, and says little.
-    const timeLeft = lap.done === 0 ? 0 : (elapsed * (total - done)) / (done - lap.done);
+    const msLeft = lap.done === 0 ? 0 : (elapsed * (total - done)) / (done - lap.done);
     lap = { start: Date.now(), done };
-    return timeLeft > WORTH_THREADS_MS;
+    return isWorthThreads(msLeft);
   };
 }
 
