@@ -18,7 +18,10 @@ describe('the .vsix', () => {
   });
 
   test('holds what the manifest names, the bundles and the licences, and nothing else', async () => {
-    const named = JSON.stringify(manifest).match(/(?<="(?:\.\/)?)(?:dist|media|schemas|syntaxes)\/[^"]+/g);
+    const { main, browser, icon, contributes } = manifest;
+    const named = JSON.stringify([main, browser, icon, contributes]).match(
+      /(?<="(?:\.\/)?)(?:dist|media|schemas|syntaxes)\/[^"]+/g,
+    );
     const bundles = ['server', 'server-on-demand', 'pdf', 'webview', 'web/server', 'review/page', 'review/worker'].map(
       (name) => `dist/${name}.js`,
     );
@@ -31,7 +34,7 @@ describe('the .vsix', () => {
       'README.md',
       'package.json',
     ];
-    const expected = [...named.filter((file) => file !== manifest.bin.panelsmith), ...bundles, ...rest];
+    const expected = [...named, ...bundles, ...rest];
     expect((await vsixFiles()).filter((file) => !/^dist\/(cmaps|review\/\w+)\//.test(file)).sort()).toEqual(
       [...new Set(expected)].sort(),
     );
