@@ -32,7 +32,7 @@ describeInEditor('an init sequence', () => {
     await keyboard.press('End');
     await keyboard.press('Enter');
     await keyboard.type('write display-o');
-    await workbench.page.locator('.suggest-widget .monaco-list-row', { hasText: 'display-on' }).waitFor();
+    await workbench.suggestion('display-on');
     await workbench.screenshot('init-1-hints');
   });
 

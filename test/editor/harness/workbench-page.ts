@@ -83,6 +83,12 @@ export class WorkbenchPage {
     await row.click();
   }
 
+  /** Waits for a completion that holds this text. Keys that come faster than the list can leave it closed. */
+  suggestion(text) {
+    const row = this.page.locator('.suggest-widget.visible .monaco-list-row').filter({ hasText: text }).first();
+    return this.#repeatUntilVisible(row, () => this.page.keyboard.press('Control+Space'));
+  }
+
   /** A hover or a menu shows what was known when it opened, so an early one is closed and asked for again. */
   async #repeatUntilVisible(locator, ask) {
     for (let tries = 1; ; tries++) {
