@@ -15,10 +15,10 @@ import {
   SHOW_PLACE_COMMAND,
   type SourcePlace,
 } from '../../../server/src/protocol/compare';
-import type { Answer } from '../../../server/src/protocol/dump';
+import type { Answer } from '../../../server/src/protocol/answer';
 import { binaryViewOf, fileOf } from '../dump/binary-uri';
-import { resultIn } from '../edit/requests';
 import { isRecord } from '../preview/messages';
+import { resultIn } from '../request';
 import type { Services } from '../services';
 import { fileNameOf, subjectOf } from '../subject';
 

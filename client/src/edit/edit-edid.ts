@@ -1,11 +1,12 @@
 import { type InputBoxValidationMessage, type TextDocument, Uri, window, workspace } from 'vscode';
 import { JOB_LIST, type JobInfo, type JobName, JOBS } from '../../../server/src/jobs/catalog';
-import type { Answer } from '../../../server/src/protocol/dump';
+import type { Answer } from '../../../server/src/protocol/answer';
 import type { EdidChoice, PlannedEdit } from '../../../server/src/protocol/jobs';
 import { showNotes, withoutIcons } from '../messages';
+import { resultIn } from '../request';
 import type { Services } from '../services';
 import { hasOwnLanguage, subjectOf } from '../subject';
-import { applyPlan, ask, resultIn, sentence, summaryOf, verdictOn } from './requests';
+import { applyPlan, ask, sentence, summaryOf, verdictOn } from './requests';
 
 const TITLE = 'Edit EDID';
 
@@ -76,6 +77,6 @@ export async function editEdid(services: Services, given: unknown, named?: JobNa
   const plan = (value: string): Promise<Answer<PlannedEdit>> =>
     ask(services, 'panelsmith/runJob', { uri, edid, request: { job, value } });
   const value = await chooseValue(job, choice, async (text) => verdictOn(await plan(text)));
-  const done = value !== undefined && (await applyPlan(services, document, () => plan(value)));
+  const done = value !== undefined && (await applyPlan(document, () => plan(value)));
   if (done) showNotes(summaryOf(done));
 }

@@ -1,9 +1,10 @@
 import { type TextDocument, window } from 'vscode';
-import type { Answer } from '../../../server/src/protocol/dump';
+import type { Answer } from '../../../server/src/protocol/answer';
 import type { Addition, FormAction, PlannedEdit } from '../../../server/src/protocol/jobs';
 import { showNotes } from '../messages';
+import { resultIn } from '../request';
 import type { Services } from '../services';
-import { applyPlan, ask, resultIn, verdictOn } from './requests';
+import { applyPlan, ask, verdictOn } from './requests';
 
 const PROMPTS = {
   mode: { prompt: 'A size and rate, or a mode line.', placeHolder: '2560x1440@75' },
@@ -41,6 +42,6 @@ export async function runFormAction(
     return value === undefined ? undefined : { kind, node, keys, value };
   };
   const action = await complete();
-  const done = action && (await applyPlan(services, document, () => plan(action)));
+  const done = action && (await applyPlan(document, () => plan(action)));
   if (done) showNotes(done.notes);
 }

@@ -1,10 +1,12 @@
-import { type QuickPickItem, window, workspace } from 'vscode';
+import { type QuickPickItem, window } from 'vscode';
 import type { InputKind, JobRequest } from '../../../server/src/jobs/catalog';
-import type { Answer } from '../../../server/src/protocol/dump';
+import type { Answer } from '../../../server/src/protocol/answer';
 import type { JobParams, JobResult } from '../../../server/src/protocol/jobs';
 import { plainMessage, showNotes } from '../messages';
+import { resultIn } from '../request';
 import type { Services } from '../services';
-import { ask, resultIn } from './requests';
+import { openUnsaved } from '../unsaved';
+import { ask } from './requests';
 
 type Params = JobParams<'panelsmith/newEdid'>;
 
@@ -67,6 +69,6 @@ export async function newEdid(services: Services): Promise<void> {
   });
   const made = name !== undefined && resultIn(await make(paramsWith(name)));
   if (!made) return;
-  await window.showTextDocument(await workspace.openTextDocument({ language: 'panel', content: made.text }));
+  await window.showTextDocument(await openUnsaved('panel', made.text));
   showNotes(made.notes);
 }

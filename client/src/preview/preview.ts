@@ -16,7 +16,7 @@ import type { PreviewAnswer, PreviewMethod, PreviewParams, PreviewResult } from 
 import type { SourceTarget, ViewState } from '../../../server/src/views/view-state';
 import { editEdid } from '../edit/edit-edid';
 import { runFormAction } from '../edit/form';
-import { applyEdits } from '../edit/requests';
+import { tryEdits } from '../apply-edits';
 import { fileNameOf } from '../subject';
 import type { Services } from '../services';
 import { coalesced } from './coalesce';
@@ -146,7 +146,7 @@ export class Preview {
     const document = await workspace.openTextDocument(this.uri);
     const { version } = document;
     const { edits } = await this.ask('panelsmith/previewEdit', { edid, id, text });
-    const refusal = await applyEdits(this.services, document, version, edits);
+    const refusal = await tryEdits(document, edits, version);
     if (refusal !== undefined) throw new Error(refusal);
   }
 

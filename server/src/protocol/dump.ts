@@ -2,7 +2,6 @@ import type { Position, Range } from '../core/line-index';
 import type { PlainEdid } from '../features/dump/plain-hex';
 import type { FieldChoice, FieldId } from '../features/dump/set-field';
 
-export type { Answer } from './answer';
 export type { FieldChoice, PlainEdid };
 
 /** Client to server: the EDIDs of a text or a file, as plain hex. Gives `PlainEdid[]`. */

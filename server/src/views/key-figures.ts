@@ -9,11 +9,11 @@ import { areaRatio, edidPrimaries, coverage, NTSC, sheetPrimaries, SRGB } from '
 import { type Fact, regardless } from '../panel/resolve/fact';
 import type { ResolvedPanel } from '../panel/resolve/resolved-panel';
 import type { Quantity } from '../panel/values/quantity';
+import { stateName } from '../panel/resolve/fact-text';
 import { frameBudget } from '../timing/link';
 import { refreshHz, sizeName } from '../timing/timing';
 import { type Content, markup } from './markup';
 import type { ViewContext } from './context';
-import { stateName } from './origins';
 import { typicalText, wordText } from './values';
 
 interface Figure {
