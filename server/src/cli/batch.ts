@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { InputError } from '../core/errors';
+import { tuneV8 } from '../lsp/tune-v8';
 import { attempt, type FileJob, type Outcome } from './attempt';
 import { raiseExit, tell } from './exit';
 import { type Input, listInputs, reportFailure } from './inputs';
@@ -32,15 +32,6 @@ export function batchInputs(paths: readonly string[], wanted?: Pick<RegExp, 'tes
 }
 
 const LARGE_BATCH = 500;
-
-function tuneForBatch(): void {
-  const v8 = createRequire(__filename)('node:v8') as typeof import('node:v8');
-  // A batch ends within seconds, so optimised code must come early: with less inlining it is a sixth faster.
-  v8.setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
-  // Little stays alive, and by default each thread's heap would grow to four times that.
-  v8.setFlagsFromString('--heap-growing-percent=50');
-}
-
 const LAP_MS = 200;
 
 /** Each thread optimises the code anew, for about a second. On two cores, that takes the core that it was to gain. */
@@ -63,7 +54,7 @@ function paceWatcher(total: number): (done: number) => boolean {
 
 /** Does the job on each input, and reports in their order. One bad file does not stop the rest. */
 export async function runBatch<Result>(inputs: readonly Input[], job: BatchJob<Result>): Promise<void> {
-  if (inputs.length >= LARGE_BATCH) tuneForBatch();
+  if (inputs.length >= LARGE_BATCH) tuneV8();
   const { output, threads } = job;
   const progress = new Progress(inputs.length);
   let taken = 0;

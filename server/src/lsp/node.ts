@@ -6,6 +6,7 @@ import { isPanelName } from '../document/open';
 import type { Host } from './host';
 import { filesUnder, readRegularFile } from './node-files';
 import { startServer } from './server';
+import { tuneV8 } from './tune-v8';
 
 const MOST_FILES_SEARCHED = 50_000;
 
@@ -36,5 +37,6 @@ const host: Host = {
   },
 };
 
+tuneV8();
 // The transport comes from the process's arguments: --stdio or --node-ipc.
 startServer(createConnection(), host);
