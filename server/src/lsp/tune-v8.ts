@@ -10,7 +10,7 @@ const FLAGS = [
   '--heap-growing-percent=50',
 ];
 
-/** For a process that checks again and again. It takes about a quarter off a batch, and off the slowest edits. */
+/** For a process that checks again and again. */
 export function tuneV8(): void {
   // Electron may have frozen its flags, and compiled code is refused by a process with other flags than its maker's.
   if (process.versions.electron || process.env.PANELSMITH_WRITE_CODE_CACHE) return;
