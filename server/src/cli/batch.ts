@@ -7,8 +7,6 @@ import { type Input, listInputs, reportFailure } from './inputs';
 import { Progress } from './progress';
 import type { BufferedOutput } from './stdout';
 
-export type { Opened } from './attempt';
-
 export interface BatchJob<Result> extends FileJob<Result> {
   readonly output?: BufferedOutput;
   /** Takes what `each` gave, in the order of the files. */

@@ -2,18 +2,18 @@ import { basename } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../core/errors';
 import type { JobRequest } from '../../jobs/catalog';
-import { batchInputs, type Opened, runBatch } from '../batch';
+import type { Opened } from '../attempt';
+import { batchInputs, runBatch } from '../batch';
 import { tell } from '../exit';
 import { STDIN } from '../inputs';
 import { plannedJobs, withJobOptions } from '../job-options';
 import { Destination, type OutputOptions, rewriteInPlace, withOutputOptions } from '../output';
+import { isBinary } from '../reporters/excerpt';
 
 interface CommandOptions extends OutputOptions {
   readonly inPlace?: boolean;
   readonly edid?: number;
 }
-
-const isBinary = ({ document }: Opened): boolean => document.kind === 'dump' && document.isBinary;
 
 function write(opened: Opened, content: Uint8Array, destination: Destination, options: CommandOptions): void {
   const { path, bytes } = opened;
@@ -23,7 +23,7 @@ function write(opened: Opened, content: Uint8Array, destination: Destination, op
   }
   const ending = /(?<=.)(?:\.edid)?\.[^.]*$/i.exec(basename(path))?.[0] ?? '';
   const file = destination.pathFor(path, ending);
-  if (file === undefined && isBinary(opened) && process.stdout.isTTY)
+  if (file === undefined && isBinary(opened.document) && process.stdout.isTTY)
     throw new InputError('The result is binary. Send it to a file with -o, or use --in-place.');
   destination.write(file, content);
 }

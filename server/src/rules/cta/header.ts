@@ -11,6 +11,7 @@ import {
   YCBCR422,
   YCBCR444,
 } from '../../edid/cta/cta-extension';
+import { section } from '../../edid/engine/build-draft';
 import { RAW } from '../../edid/engine/filler';
 import { BLOCK_SIZE, type EdidNode } from '../../edid/engine/node';
 import { CE_SCAN, IT_SCAN, SELECTABLE_RGB, SELECTABLE_YCC, VIDEO_CAPABILITY } from '../../edid/cta/video';
@@ -143,12 +144,8 @@ export const HEADER_RULES: readonly EdidRule[] = [
         if (!isFirstExtension(node, edid) || (blocksOf(edid, VIDEO_CAPABILITY)[0]?.block ?? Infinity) <= node.block)
           return;
         const scan = node.has(UNDERSCAN) && node.get(UNDERSCAN) ? 'underscan' : 'both';
-        const children = [
-          { key: SELECTABLE_RGB.key, value: 'yes' },
-          { key: IT_SCAN.key, value: scan },
-          { key: CE_SCAN.key, value: 'both' },
-        ];
-        const entry = { key: VIDEO_CAPABILITY.key, value: '', children };
+        const values = { [SELECTABLE_RGB.key]: 'yes', [IT_SCAN.key]: scan, [CE_SCAN.key]: 'both' };
+        const entry = section(VIDEO_CAPABILITY.key, values);
         report({
           message: `The first CTA extension has no 'video-capability' block, so a source cannot choose the RGB range. ${consequence}`,
           bytes: [node.start],
